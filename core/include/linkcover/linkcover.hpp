@@ -1,0 +1,149 @@
+// linkcover: the shortest set of links between different colours that touches every point.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <span>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace linkcover {
+
+inline constexpr std::size_t kMaxPoints = 20'000'000;
+inline constexpr std::size_t kMaxDimensions = 1024;
+/// The limit on points times dimensions.
+inline constexpr std::size_t kMaxCoordinates = 100'000'000;
+/// The limit on the links that `minDegree` asks for and that could be made.
+inline constexpr std::size_t kMaxLinks = 50'000'000;
+
+enum class ErrorCode : std::uint8_t { InvalidInput, NoCover, TooLarge };
+
+/// What every function here throws. The message names the argument, the index and the value.
+class Error : public std::runtime_error {
+ public:
+  Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+  [[nodiscard]] ErrorCode code() const noexcept { return code_; }
+
+ private:
+  ErrorCode code_;
+};
+
+/// Views of the caller's arrays, which are read during a call and never changed.
+/// `penalty`, `minDegree` and `maxDegree` each hold nothing (the default), one value for all
+/// points, or one value for each point.
+struct Input {
+  std::span<const double> points{};  ///< x0, y0, x1, y1, ...
+  std::size_t dim = 0;
+  std::span<const std::int32_t> colors{};  ///< any numbers; empty gives each point its own colour
+  std::span<const double> penalty{};       ///< price of each missing link; default infinity
+  std::span<const double> minDegree{};     ///< whole numbers; default 1
+  std::span<const double> maxDegree{};     ///< whole numbers or infinity, the default
+};
+
+enum class Method : std::uint8_t {
+  Auto,      ///< the fast default
+  Shifting,  ///< Bandyapadhyay and Xue's approximation scheme
+};
+
+struct Progress {
+  std::string_view stage;
+  double fraction = 0;  ///< from 0 to 1; never falls during a call
+};
+
+/// Called at the start, at the end and several times a second in between. Throw from it to abort.
+using ProgressCallback = std::function<void(const Progress&)>;
+
+struct Options {
+  double epsilon = 0.01;  ///< 0 asks for the optimum
+  double p = 2;           ///< the Lp norm, from 1 to infinity
+  Method method = Method::Auto;
+  bool partition = false;  ///< with `Method::Shifting`, also fill `ShiftingStats::partition`
+  ProgressCallback onProgress{};
+};
+
+/// A solution of the dual linear program: a ball around each point and a moat around each set.
+struct Certificate {
+  std::vector<double> radii;
+  std::vector<std::int32_t> setOf;      ///< each point's innermost set, or -1
+  std::vector<std::int32_t> setParent;  ///< the set directly around each set (higher), or -1
+  std::vector<double> setWidth;
+};
+
+struct StageTime {
+  std::string name;
+  double milliseconds = 0;
+};
+
+/// Each point's part under the chosen shift, numbered from 0; -1 for a point with a free link.
+struct Partition {
+  std::vector<std::int32_t> band;
+  std::vector<std::int32_t> window;
+  std::vector<std::int32_t> cell;
+};
+
+struct ShiftingStats {
+  std::size_t bands = 0;
+  std::size_t windows = 0;
+  std::size_t cells = 0;
+  std::size_t shiftsTried = 0;
+  double bandShift = 0;             ///< the chosen offset of the bands
+  std::vector<double> windowShift;  ///< the chosen offset of the windows, one for each axis
+  std::optional<Partition> partition;
+};
+
+/// What the method did. The stages' names describe the run and may differ between releases.
+struct Stats {
+  double milliseconds = 0;
+  std::vector<StageTime> stages;
+  std::optional<ShiftingStats> shifting;
+};
+
+struct Cover {
+  std::vector<std::uint32_t> edges;  ///< i0, j0, i1, j1, ...; i < j, sorted, none removable
+  double cost = 0;                   ///< the edges' total length, plus penalties paid
+  double lowerBound = 0;             ///< no cover costs less
+  double gap = 0;                    ///< cost / lowerBound - 1, or 0 when cost is 0
+  std::vector<std::uint32_t> groups;  ///< each point's component, in order of first point
+  Certificate certificate;
+  Stats stats;
+};
+
+struct Verdict {
+  bool valid = false;
+  std::string reason;     ///< the first fault found; empty when valid
+  double cost = 0;        ///< recomputed from the edges; NaN if they are malformed
+  double lowerBound = 0;  ///< what the certificate proves; 0 if it proves nothing
+};
+
+struct VerifyOptions {
+  double p = 2;
+  ProgressCallback onProgress{};
+};
+
+struct Neighbors {
+  std::vector<std::uint32_t> index;
+  std::vector<double> distance;
+};
+
+struct NeighborOptions {
+  double epsilon = 0;
+  double p = 2;
+  ProgressCallback onProgress{};
+};
+
+/// A cover that costs at most 1 + epsilon times the optimum, with the certificate that proves it.
+[[nodiscard]] Cover solve(const Input& input, const Options& options = {});
+
+/// Recomputes coverage, cost and the certificate's bound from the input alone. A malformed cover
+/// is a verdict, not an error. Empty `groups` are not checked, and `stats` never are.
+[[nodiscard]] Verdict verify(const Input& input, const Cover& cover,
+                             const VerifyOptions& options = {});
+
+/// Each point's nearest point of another colour, within 1 + epsilon.
+[[nodiscard]] Neighbors nearestForeign(const Input& input, const NeighborOptions& options = {});
+
+}  // namespace linkcover
