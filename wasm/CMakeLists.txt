@@ -1,0 +1,20 @@
+add_executable(linkcover_wasm bindings.cpp)
+target_link_libraries(linkcover_wasm PRIVATE linkcover embind)
+target_compile_options(linkcover_wasm PRIVATE -Wall -Wextra -Oz)
+set_target_properties(linkcover_wasm PROPERTIES OUTPUT_NAME linkcover)
+
+# The glue neither finds nor compiles the binary: src/engine/ hands it an instance. So the plain
+# browser glue runs in workers and in Node too.
+target_link_options(linkcover_wasm PRIVATE
+  -sMODULARIZE=1 -sENVIRONMENT=web -sINCOMING_MODULE_JS_API=instantiateWasm
+  -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0
+  -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=4GB -sMEMORY_GROWTH_GEOMETRIC_STEP=0.05)
+
+# Differences between versions and distributions of Emscripten all belong below.
+if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+  target_link_options(linkcover_wasm PRIVATE -sSTACK_SIZE=5MB)  # the default before that version
+endif()
+if(EXISTS /usr/share/nodejs/acorn)  # Debian's linker needs it and does not find it
+  set_target_properties(linkcover_wasm PROPERTIES
+    CXX_LINKER_LAUNCHER "${CMAKE_COMMAND};-E;env;NODE_PATH=/usr/share/nodejs")
+endif()

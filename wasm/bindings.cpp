@@ -1,0 +1,234 @@
+// Runs one job for JavaScript. src/engine/job.ts describes the job and the outcome. Arrays cross
+// in bulk and by copy, so neither side keeps a view of the other's memory.
+#include <emscripten/bind.h>
+#include <emscripten/heap.h>
+#include <emscripten/val.h>
+
+#include <limits>
+#include <linkcover/linkcover.hpp>
+#include <new>
+
+namespace {
+
+using emscripten::typed_memory_view;
+using emscripten::val;
+
+/// Thrown through the core when JavaScript's progress callback says to stop.
+struct Stopped : std::exception {};
+
+template <class T>
+std::vector<T> copyIn(const val& array) {
+  std::vector<T> values(array["length"].as<std::size_t>());
+  val(typed_memory_view(values.size(), values.data())).call<void>("set", array);
+  return values;
+}
+
+template <class T>
+val copyOut(const std::vector<T>& values) {
+  return val(typed_memory_view(values.size(), values.data())).call<val>("slice");
+}
+
+val text(std::string_view characters) { return val(std::string(characters)); }
+
+double number(const val& object, const char* key) { return object[key].as<double>(); }
+
+/// The arrays that a `linkcover::Input` views.
+class OwnedInput {
+ public:
+  explicit OwnedInput(const val& input)
+      : points_(copyIn<double>(input["points"])),
+        dim_(input["dim"].as<std::size_t>()),
+        colors_(copyIn<std::int32_t>(input["colors"])),
+        penalty_(copyIn<double>(input["penalty"])),
+        minDegree_(copyIn<double>(input["minDegree"])),
+        maxDegree_(copyIn<double>(input["maxDegree"])) {}
+
+  [[nodiscard]] linkcover::Input view() const {
+    return {points_, dim_, colors_, penalty_, minDegree_, maxDegree_};
+  }
+
+ private:
+  std::vector<double> points_;
+  std::size_t dim_;
+  std::vector<std::int32_t> colors_;
+  std::vector<double> penalty_;
+  std::vector<double> minDegree_;
+  std::vector<double> maxDegree_;
+};
+
+linkcover::ProgressCallback readCallback(const val& report) {
+  if (report.isUndefined()) return {};
+  return [&report](const linkcover::Progress& progress) {
+    if (!report(text(progress.stage), progress.fraction).isTrue()) throw Stopped();
+  };
+}
+
+linkcover::Cover readCover(const val& from) {
+  const val certificate = from["certificate"];
+  linkcover::Cover cover;
+  cover.edges = copyIn<std::uint32_t>(from["edges"]);
+  cover.cost = number(from, "cost");
+  cover.lowerBound = number(from, "lowerBound");
+  cover.gap = number(from, "gap");
+  cover.groups = copyIn<std::uint32_t>(from["groups"]);
+  cover.certificate.radii = copyIn<double>(certificate["radii"]);
+  cover.certificate.setOf = copyIn<std::int32_t>(certificate["setOf"]);
+  cover.certificate.setParent = copyIn<std::int32_t>(certificate["setParent"]);
+  cover.certificate.setWidth = copyIn<double>(certificate["setWidth"]);
+  return cover;
+}
+
+/// Builds a JavaScript object. Its two setters keep embind from expanding at every field.
+class Object {
+ public:
+  [[gnu::noinline]] Object& set(const char* key, const val& value) {
+    object_.set(key, value);
+    return *this;
+  }
+  [[gnu::noinline]] Object& set(const char* key, double value) { return set(key, val(value)); }
+  [[nodiscard]] val get() const { return object_; }
+
+ private:
+  val object_ = val::object();
+};
+
+val write(const linkcover::Partition& partition) {
+  return Object()
+      .set("band", copyOut(partition.band))
+      .set("window", copyOut(partition.window))
+      .set("cell", copyOut(partition.cell))
+      .get();
+}
+
+val write(const linkcover::ShiftingStats& stats) {
+  val windowShift = val::array();
+  for (const double offset : stats.windowShift) windowShift.call<void>("push", val(offset));
+  Object object;
+  object.set("bands", stats.bands)
+      .set("windows", stats.windows)
+      .set("cells", stats.cells)
+      .set("shiftsTried", stats.shiftsTried)
+      .set("bandShift", stats.bandShift)
+      .set("windowShift", windowShift);
+  if (stats.partition) object.set("partition", write(*stats.partition));
+  return object.get();
+}
+
+val write(const linkcover::Stats& stats, linkcover::Method method) {
+  val stages = val::array();
+  for (const auto& [name, milliseconds] : stats.stages) {
+    stages.call<void>("push",
+                      Object().set("name", text(name)).set("milliseconds", milliseconds).get());
+  }
+  Object object;
+  object.set("method", text(method == linkcover::Method::Shifting ? "shifting" : "auto"))
+      .set("milliseconds", stats.milliseconds)
+      .set("stages", stages);
+  if (stats.shifting) object.set("shifting", write(*stats.shifting));
+  return object.get();
+}
+
+val write(const linkcover::Certificate& certificate) {
+  return Object()
+      .set("radii", copyOut(certificate.radii))
+      .set("setOf", copyOut(certificate.setOf))
+      .set("setParent", copyOut(certificate.setParent))
+      .set("setWidth", copyOut(certificate.setWidth))
+      .get();
+}
+
+val write(const linkcover::Verdict& verdict) {
+  Object object;
+  object.set("valid", val(verdict.valid));
+  if (!verdict.valid) object.set("reason", text(verdict.reason));
+  return object.set("cost", verdict.cost).set("lowerBound", verdict.lowerBound).get();
+}
+
+val solve(const val& job, const val& report) {
+  const linkcover::Options options{
+      .epsilon = number(job, "epsilon"),
+      .p = number(job, "p"),
+      .method = job["shifting"].isTrue() ? linkcover::Method::Shifting : linkcover::Method::Auto,
+      .partition = job["partition"].isTrue(),
+      .onProgress = readCallback(report)};
+  const linkcover::Cover cover = linkcover::solve(OwnedInput(job["input"]).view(), options);
+  return Object()
+      .set("edges", copyOut(cover.edges))
+      .set("cost", cover.cost)
+      .set("lowerBound", cover.lowerBound)
+      .set("gap", cover.gap)
+      .set("groups", copyOut(cover.groups))
+      .set("certificate", write(cover.certificate))
+      .set("stats", write(cover.stats, options.method))
+      .get();
+}
+
+val verify(const val& job, const val& report) {
+  const val cover = job["cover"];
+  if (cover.isString()) {
+    return Object()
+        .set("valid", val(false))
+        .set("reason", cover)
+        .set("cost", std::numeric_limits<double>::quiet_NaN())
+        .set("lowerBound", 0.0)
+        .get();
+  }
+  return write(linkcover::verify(OwnedInput(job["input"]).view(), readCover(cover),
+                                 {.p = number(job, "p"), .onProgress = readCallback(report)}));
+}
+
+val nearestForeign(const val& job, const val& report) {
+  const linkcover::Neighbors neighbors = linkcover::nearestForeign(
+      OwnedInput(job["input"]).view(), {.epsilon = number(job, "epsilon"),
+                                        .p = number(job, "p"),
+                                        .onProgress = readCallback(report)});
+  return Object()
+      .set("index", copyOut(neighbors.index))
+      .set("distance", copyOut(neighbors.distance))
+      .get();
+}
+
+val dispatch(const val& job, const val& report) {
+  const val kind = job["kind"];
+  if (kind.strictlyEquals(text("solve"))) return solve(job, report);
+  if (kind.strictlyEquals(text("verify"))) return verify(job, report);
+  return nearestForeign(job, report);
+}
+
+const char* nameOf(linkcover::ErrorCode code) {
+  if (code == linkcover::ErrorCode::InvalidInput) return "INVALID_INPUT";
+  return code == linkcover::ErrorCode::NoCover ? "NO_COVER" : "TOO_LARGE";
+}
+
+val failure(const char* code, const char* message) {
+  Object details;
+  if (code != nullptr) details.set("code", text(code));
+  return Object().set("failure", details.set("message", text(message)).get()).get();
+}
+
+/// Every C++ exception ends here, since JavaScript would see only an opaque value.
+val run(const val& job, const val& report) {
+  constexpr const char* kOutOfMemory = "out of memory: the input needs more than WebAssembly gets";
+  try {
+    return Object().set("result", dispatch(job, report)).get();
+  } catch (const Stopped&) {
+    return val::object();
+  } catch (const linkcover::Error& error) {
+    return failure(nameOf(error.code()), error.what());
+  } catch (const std::bad_alloc&) {
+    return failure("TOO_LARGE", kOutOfMemory);
+  } catch (const std::length_error&) {
+    return failure("TOO_LARGE", kOutOfMemory);
+  } catch (const std::exception& error) {
+    return failure(nullptr, error.what());
+  }
+}
+
+double memoryBytes() { return static_cast<double>(emscripten_get_heap_size()); }
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(linkcover) {
+  emscripten::function("run", &run);
+  emscripten::function("memoryBytes", &memoryBytes);
+}

@@ -1,0 +1,126 @@
+import type { PackedInput } from '../engine/job.js';
+import { CoverError } from '../errors.js';
+import { invalid, isList, isNumeric, mismatch, readList } from './checks.js';
+
+// The limits of linkcover.hpp, checked here too so that nothing large is copied before a refusal.
+const MAX_POINTS = 20_000_000;
+const MAX_DIMENSIONS = 1024;
+const MAX_COORDINATES = 100_000_000;
+
+/** A set of points whose shape is known and whose coordinates are not yet read. */
+export interface PointSet {
+  name: string;
+  values: ArrayLike<unknown>;
+  inRows: boolean;
+  count: number;
+  /** Unknown for an empty set without `dim`. */
+  dim: number | undefined;
+}
+
+function limit(name: string, size: number, unit: string, most: number): void {
+  if (size > most) {
+    throw new CoverError('TOO_LARGE', `${name} has ${size} ${unit}; the limit is ${most}`);
+  }
+}
+
+function readDim(dim: unknown): number | undefined {
+  if (dim === undefined || (typeof dim === 'number' && Number.isInteger(dim) && dim >= 1)) {
+    return dim;
+  }
+  throw mismatch('dim', dim, 'a whole number from 1');
+}
+
+export function measurePoints(name: string, points: unknown, givenDim: unknown): PointSet {
+  const values = readList(name, points);
+  const dim = readDim(givenDim);
+  if (values.length === 0) return { name, values, inRows: false, count: 0, dim };
+
+  const first = values[0];
+  if (isList(first)) {
+    if (first.length === 0) throw invalid(`${name}[0] has no coordinates`);
+    return { name, values, inRows: true, count: values.length, dim: dim ?? first.length };
+  }
+  limit(name, values.length, 'coordinates', MAX_COORDINATES);
+  if (dim === undefined) {
+    if (typeof first === 'number' || typeof first === 'bigint') {
+      throw invalid(`dim is required, because ${name} is a flat array`);
+    }
+    throw mismatch(`${name}[0]`, first, 'a number or an array of numbers');
+  }
+  limit(name, dim, 'dimensions', MAX_DIMENSIONS);
+  if (values.length % dim !== 0) {
+    throw invalid(`${name} has length ${values.length}, which is no multiple of dim ${dim}`);
+  }
+  return { name, values, inRows: false, count: values.length / dim, dim };
+}
+
+/** The slow path, for anything but a finite number: a bigint passes if a double holds it. */
+function convert(name: string, value: unknown): number {
+  if (typeof value !== 'bigint') throw mismatch(name, value, 'a finite number');
+  const number = Number(value);
+  if (Number.isFinite(number) && BigInt(number) === value) return number;
+  throw mismatch(name, value, 'a number that a double holds exactly');
+}
+
+function checkFinite(name: string, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) throw mismatch(`${name}[${i}]`, values[i], 'a finite number');
+  }
+}
+
+function copyTyped(name: string, values: ArrayLike<number>, target: Float64Array): void {
+  target.set(values);
+  checkFinite(name, target);
+}
+
+function copyFlat(name: string, values: ArrayLike<unknown>, target: Float64Array): void {
+  for (let i = 0; i < target.length; i++) {
+    const value = values[i];
+    target[i] = Number.isFinite(value) ? (value as number) : convert(`${name}[${i}]`, value);
+  }
+}
+
+function copyRows({ name, values, count }: PointSet, dim: number, target: Float64Array): void {
+  for (let i = 0; i < count; i++) {
+    const row = values[i];
+    if (!isList(row) || row.length !== dim) {
+      throw mismatch(`${name}[${i}]`, row, `an array of length ${dim}`);
+    }
+    for (let k = 0; k < dim; k++) {
+      const value = row[k];
+      target[i * dim + k] = Number.isFinite(value)
+        ? (value as number)
+        : convert(`${name}[${i}][${k}]`, value);
+    }
+  }
+}
+
+/** The coordinates of `sets`, one set after another. */
+export function packPoints(...sets: PointSet[]): Pick<PackedInput, 'points' | 'borrowed' | 'dim'> {
+  const leader = sets.find((set) => set.dim !== undefined);
+  const dim = leader?.dim ?? 1;
+  const odd = sets.find((set) => (set.dim ?? dim) !== dim);
+  if (odd) throw invalid(`${odd.name} has ${odd.dim} dimensions, and ${leader?.name} has ${dim}`);
+
+  const name = sets.map((set) => set.name).join(' with ');
+  const count = sets.reduce((sum, set) => sum + set.count, 0);
+  limit(name, dim, 'dimensions', MAX_DIMENSIONS);
+  limit(name, count, 'points', MAX_POINTS);
+  limit(name, count * dim, 'coordinates', MAX_COORDINATES);
+
+  const sole = sets.length === 1 ? sets[0]?.values : undefined;
+  if (sole instanceof Float64Array && count > 0) {
+    checkFinite(name, sole);
+    return { points: sole, borrowed: true, dim };
+  }
+  const points = new Float64Array(count * dim);
+  let offset = 0;
+  for (const set of sets) {
+    const target = points.subarray(offset, offset + set.count * dim);
+    if (set.inRows) copyRows(set, dim, target);
+    else if (isNumeric(set.values)) copyTyped(set.name, set.values, target);
+    else copyFlat(set.name, set.values, target);
+    offset += target.length;
+  }
+  return { points, borrowed: false, dim };
+}

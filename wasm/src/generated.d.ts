@@ -1,0 +1,23 @@
+// Modules that scripts/lib/bundle.mjs supplies at build time.
+
+/** Emscripten's JavaScript for wasm/bindings.cpp. */
+declare module 'generated:glue' {
+  export default function createCore(hooks: {
+    instantiateWasm(
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+    ): object;
+  }): Promise<import('./engine/job.js').Core>;
+}
+
+/** The WebAssembly binary, deflated and then in base64, and its length before both. */
+declare module 'generated:binary' {
+  export const packed: string;
+  export const byteLength: number;
+}
+
+/** worker/thread.ts, bundled into a script. */
+declare module 'generated:thread' {
+  const source: string;
+  export default source;
+}

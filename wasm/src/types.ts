@@ -1,0 +1,205 @@
+/** Coordinates, either flat (`x0, y0, x1, y1, ...`, with `dim`) or one row for each point. */
+export type Points = ArrayLike<number> | ArrayLike<bigint> | ReadonlyArray<ArrayLike<number>>;
+
+/** One number for all points, or one for each point. */
+export type PerPoint = number | ArrayLike<number>;
+
+/** A colour. Labels are compared as given, so `1` and `'1'` are two colours. */
+export type Label = number | string | bigint | boolean;
+
+/** How many links each point needs, how many it can take, and the price of going without. */
+export interface Demands {
+  /** The price of each link that a point goes without. Default `Infinity`. */
+  penalty?: PerPoint | undefined;
+  /** The links a point needs. Default 1. For two colours and the default method. */
+  minDegree?: PerPoint | undefined;
+  /** The links a point can take. Default `Infinity`. For two colours and the default method. */
+  maxDegree?: PerPoint | undefined;
+}
+
+/** A coloured point set. It is read at the call, and never changed or detached. */
+export interface Input extends Demands {
+  /** The coordinates: finite numbers. */
+  points: Points;
+  /** The number of coordinates of each point. Required for flat points. */
+  dim?: number | undefined;
+  /** One label for each point. Left out, every point has its own colour. */
+  colors?: ArrayLike<Label> | undefined;
+}
+
+/** A report on a running call. */
+export interface Progress {
+  /** What the solver is doing. The names may differ between releases. */
+  stage: string;
+  /** From 0 to 1. It never falls during a call. */
+  fraction: number;
+}
+
+/** The options of `verify`, which every other function takes too. */
+export interface VerifyOptions {
+  /** The Lp norm, from 1 to `Infinity`. Default 2. */
+  p?: number | undefined;
+  /**
+   * Ends the call with the signal's reason. `linkcover/worker` honours it at any moment; the
+   * calling thread honours it before the start and after each progress report.
+   */
+  signal?: AbortSignal | undefined;
+  /** Called several times a second on long work. If it throws, the call ends with that error. */
+  onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+/** The options of `solve` and `nearestForeign`. */
+export interface Options extends VerifyOptions {
+  /** The relative excess allowed; 0 asks for the optimum. Default 0.01, or 0 for neighbours. */
+  epsilon?: number | undefined;
+  /** `'auto'`, the fast default, or `'shifting'`, the scheme of Bandyapadhyay and Xue. */
+  method?: 'auto' | 'shifting' | undefined;
+  /** With `method: 'shifting'`, also return each point's band, window and cell in `stats`. */
+  partition?: boolean | undefined;
+}
+
+/** The options of `link`. */
+export interface LinkOptions extends Omit<Options, 'partition'> {
+  /** The number of coordinates of each point. Required for flat points. */
+  dim?: number | undefined;
+  /** The penalty of every point of both sets. */
+  penalty?: number | undefined;
+  /** The links that every point of both sets needs. */
+  minDegree?: number | undefined;
+  /** The links that every point of both sets can take. */
+  maxDegree?: number | undefined;
+  /** Settings for the first set, which replace those given for both. */
+  a?: Demands | undefined;
+  /** Settings for the second set, which replace those given for both. */
+  b?: Demands | undefined;
+}
+
+/** The proof of a lower bound: a ball around each point and a moat around each set of points. */
+export interface Certificate {
+  /** Each point's radius. */
+  radii: Float64Array;
+  /** Each point's innermost set, or -1. */
+  setOf: Int32Array;
+  /** The set directly around each set (a higher number), or -1. */
+  setParent: Int32Array;
+  /** The width of each set's moat. */
+  setWidth: Float64Array;
+}
+
+/** Each point's part under the chosen shift, numbered from 0; -1 for a point with a free link. */
+export interface Partition {
+  /** Each point's band: points whose nearest foreign neighbours are similarly far. */
+  band: Int32Array;
+  /** Each point's window: a box of bounded extent within its band. */
+  window: Int32Array;
+  /** Each point's cell: points of one colour that are solved as one. */
+  cell: Int32Array;
+}
+
+/** What the stages of `method: 'shifting'` did. */
+export interface ShiftingStats {
+  /** The number of occupied bands. */
+  bands: number;
+  /** The number of occupied windows. */
+  windows: number;
+  /** The number of occupied cells. */
+  cells: number;
+  /** How many shifts were solved. */
+  shiftsTried: number;
+  /** The chosen offset of the bands. */
+  bandShift: number;
+  /** The chosen offset of the windows, one for each axis. */
+  windowShift: number[];
+  /** Present when the option `partition` is true. */
+  partition?: Partition;
+}
+
+/** What a call did, stage by stage. */
+export interface Stats {
+  /** The method that ran. */
+  method: 'auto' | 'shifting';
+  /** The solver's time, without copying the input and the result. */
+  milliseconds: number;
+  /** The time of each stage. The names may differ between releases. */
+  stages: { name: string; milliseconds: number }[];
+  /** Present for `method: 'shifting'`. */
+  shifting?: ShiftingStats;
+}
+
+/** The cost of an answer, and how far above the optimum it can be. */
+export interface Quality {
+  /** The total length of the links, plus penalties paid. */
+  cost: number;
+  /** No answer costs less. */
+  lowerBound: number;
+  /** `cost / lowerBound - 1`, or 0 when the cost is 0. At most epsilon. */
+  gap: number;
+}
+
+/** The result of `solve`. */
+export interface Cover extends Quality {
+  /** `i0, j0, i1, j1, ...` in the input's numbering: `i < j`, sorted, none removable. */
+  edges: Uint32Array;
+  /** Each point's connected component, numbered from 0 in order of first point. */
+  groups: Uint32Array;
+  /** The proof of `lowerBound`. */
+  certificate: Certificate;
+  /** What the method did. */
+  stats: Stats;
+}
+
+/** What `verify` reads of a cover. Plain arrays will do, so a cover can come from JSON. */
+export interface ClaimedCover {
+  /** `i0, j0, i1, j1, ...` */
+  edges: ArrayLike<number>;
+  /** The claimed cost. */
+  cost: number;
+  /** The claimed lower bound. */
+  lowerBound: number;
+  /** Checked when present. */
+  gap?: number | undefined;
+  /** Checked when present. */
+  groups?: ArrayLike<number> | undefined;
+  /** The claimed proof of `lowerBound`. */
+  certificate: Record<keyof Certificate, ArrayLike<number>>;
+}
+
+/** The result of `link`. Link `k` joins point `a[k]` of the first set to `b[k]` of the second. */
+export interface Links extends Quality {
+  /** Each link's point in the first set. */
+  a: Uint32Array;
+  /** Each link's point in the second set. */
+  b: Uint32Array;
+}
+
+/** The result of `verify`. */
+export interface Verdict {
+  /** Whether the edges are a cover of the claimed cost, and the certificate proves the bound. */
+  valid: boolean;
+  /** The first fault found. Absent when valid. */
+  reason?: string;
+  /** The cost recomputed from the edges; NaN if the cover is malformed. */
+  cost: number;
+  /** What the certificate proves; 0 if it proves nothing. */
+  lowerBound: number;
+}
+
+/** The result of `nearestForeign`. */
+export interface Neighbors {
+  /** Each point's nearest point of another colour. */
+  index: Uint32Array;
+  /** The distance to that point. */
+  distance: Float64Array;
+}
+
+/** The four functions, synchronous. They throw where the asynchronous ones reject. */
+export interface Solver {
+  /** The shortest links between colours that touch every point, within 1 + epsilon. */
+  solve(input: Input, options?: Options): Cover;
+  /** The shortest links between two sets that touch every point of both, within 1 + epsilon. */
+  link(a: Points, b: Points, options?: LinkOptions): Links;
+  /** Recomputes a cover's coverage, cost and lower bound from the input alone. */
+  verify(input: Input, cover: ClaimedCover, options?: VerifyOptions): Verdict;
+  /** Each point's nearest point of another colour, within 1 + epsilon. */
+  nearestForeign(input: Input, options?: Options): Neighbors;
+}
