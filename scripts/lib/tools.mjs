@@ -1,0 +1,92 @@
+// The system tools that the commands need: how to find each, and what each system calls it.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { which } from './shell.mjs';
+
+/**
+ * @typedef {'debian' | 'ubuntu' | 'fedora' | 'arch' | 'brew'} System
+ * @typedef {object} Tool
+ * @property {() => string | undefined} find its path, if it is installed
+ * @property {Partial<Record<System, string>>} packages Ubuntu's is Debian's unless given
+ * @property {string} home where to get it on a system that has no package
+ */
+
+/** @param {...string} headers */
+function findHeader(...headers) {
+  const prefixes = process.env.CMAKE_PREFIX_PATH?.split(delimiter) ?? [];
+  return [...prefixes, '/usr', '/usr/local', '/opt/homebrew']
+    .flatMap((prefix) => headers.map((header) => join(prefix, 'include', header)))
+    .find(existsSync);
+}
+
+/** @param {...string} paths within macOS's folder of applications */
+function findApplication(...paths) {
+  return paths.map((path) => join('/Applications', path)).find(existsSync);
+}
+
+/** @param {string} name */
+const everywhere = (name) => ({ debian: name, fedora: name, arch: name, brew: name });
+
+/** @satisfies {Record<string, Tool>} */
+export const tools = {
+  emscripten: {
+    find: () => which('emcmake'),
+    packages: { debian: 'emscripten', arch: 'emscripten', brew: 'emscripten' },
+    home: 'https://emscripten.org/docs/getting_started/downloads.html',
+  },
+  cmake: { find: () => which('cmake'), packages: everywhere('cmake'), home: 'https://cmake.org' },
+  make: {
+    find: () => which('make'),
+    packages: everywhere('make'),
+    home: 'https://www.gnu.org/software/make',
+  },
+  git: { find: () => which('git'), packages: everywhere('git'), home: 'https://git-scm.com' },
+  compiler: {
+    find: () => which('c++', 'g++'),
+    packages: { debian: 'g++', fedora: 'gcc-c++ libasan libubsan', arch: 'gcc', brew: 'gcc' },
+    home: 'https://gcc.gnu.org',
+  },
+  catch2: {
+    find: () => findHeader('catch2/catch.hpp', 'catch2/catch_all.hpp'),
+    packages: { ...everywhere('catch2'), fedora: 'catch-devel' },
+    home: 'https://github.com/catchorg/Catch2',
+  },
+  lemon: {
+    find: () => findHeader('lemon/matching.h'),
+    packages: { debian: 'liblemon-dev', fedora: 'coin-or-lemon-devel', arch: 'coin-or-lemon' },
+    home: 'https://lemon.cs.elte.hu',
+  },
+  chromium: {
+    find: () =>
+      which('chromium', 'chromium-browser', 'google-chrome') ??
+      findApplication(
+        'Google Chrome.app/Contents/MacOS/Google Chrome',
+        'Chromium.app/Contents/MacOS/Chromium',
+      ),
+    packages: { ...everywhere('chromium'), ubuntu: 'chromium-browser', brew: 'google-chrome' },
+    home: 'https://www.chromium.org',
+  },
+  firefox: {
+    find: () =>
+      which('firefox-esr', 'firefox') ?? findApplication('Firefox.app/Contents/MacOS/firefox'),
+    packages: { ...everywhere('firefox'), debian: 'firefox-esr', ubuntu: 'firefox' },
+    home: 'https://www.firefox.com',
+  },
+  'clang-format': {
+    find: () => which('clang-format'),
+    packages: { ...everywhere('clang-format'), fedora: 'clang-tools-extra', arch: 'clang' },
+    home: 'https://releases.llvm.org',
+  },
+  'clang-tidy': {
+    find: () => which('clang-tidy'),
+    packages: { debian: 'clang-tidy', fedora: 'clang-tools-extra', arch: 'clang', brew: 'llvm' },
+    home: 'https://releases.llvm.org',
+  },
+};
+
+/** @typedef {keyof typeof tools} ToolName */
+
+/** @type {ToolName[]} */
+export const WASM_TOOLS = ['emscripten', 'cmake', 'make'];
+/** @type {ToolName[]} */
+export const NATIVE_TEST_TOOLS = ['compiler', 'cmake', 'make', 'catch2', 'lemon'];
