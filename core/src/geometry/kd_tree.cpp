@@ -1,0 +1,165 @@
+#include "geometry/kd_tree.hpp"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <utility>
+
+namespace linkcover {
+
+template <std::size_t kDim>
+class KdTree::Builder {
+ public:
+  Builder(KdTree& tree, Index leafSize, Monitor& monitor)
+      : tree_(tree), leafSize_(leafSize), monitor_(monitor) {}
+
+  // Cuts at the middle of the box, which parts clusters. After a lopsided cut comes one at the
+  // median, which bounds the depth.
+  void grow(Index id, bool atMedian) {
+    const Index begin = tree_.nodes_[id].begin;
+    const Index end = tree_.nodes_[id].end;
+    monitor_.pulse((end - begin) * dim());
+    fitBox(id, begin, end);
+    if (end - begin <= leafSize_) return tree_.leaves_.push_back(id);
+
+    const std::size_t axis = widestAxis(id);
+    const double middle = (tree_.low(id)[axis] + tree_.high(id)[axis]) / 2;
+    Index cut = atMedian ? begin : moveBelow(begin, end, axis, middle);
+    if (cut == begin || cut == end) cut = halve(begin, end, axis);
+
+    const Index left = tree_.nodeCount();
+    tree_.nodes_[id].left = left;
+    tree_.nodes_.push_back({begin, cut, 0, id, kMixed});
+    tree_.nodes_.push_back({cut, end, 0, id, kMixed});
+    const Index most = (end - begin) - (end - begin) / 8;
+    grow(left, cut - begin > most);
+    grow(left + 1, end - cut > most);
+  }
+
+ private:
+  [[nodiscard]] std::size_t dim() const { return kDim == 0 ? tree_.dim() : kDim; }
+
+  // The lanes hold two neighbouring axes; the last pair overlaps the one before if need be.
+  void fitBox(Index id, Index begin, Index end) {
+    tree_.boxes_.resize(2 * dim() * tree_.nodeCount());
+    double* low = &tree_.boxes_[2 * dim() * id];
+    double* high = low + dim();
+    const double* coordinates = tree_.coordinates_.data();
+    if (dim() == 1) {
+      const auto [least, most] = std::minmax_element(coordinates + begin, coordinates + end);
+      *low = *least;
+      *high = *most;
+      return;
+    }
+    for (std::size_t pair = 0; pair < dim(); pair += 2) {
+      const std::size_t axis = std::min(pair, dim() - 2);
+      Lanes least = both(kInfinity);
+      Lanes most = both(-kInfinity);
+      for (Index front = begin, back = end; front < back; ++front, --back) {
+        const Lanes one = loadLanes(coordinates + front * dim() + axis);
+        const Lanes other = loadLanes(coordinates + (back - 1) * dim() + axis);
+        least = smaller(least, smaller(one, other));
+        most = larger(most, larger(one, other));
+      }
+      std::memcpy(low + axis, &least, sizeof least);
+      std::memcpy(high + axis, &most, sizeof most);
+    }
+  }
+
+  [[nodiscard]] std::size_t widestAxis(Index id) const {
+    const auto width = [&](std::size_t axis) { return tree_.high(id)[axis] - tree_.low(id)[axis]; };
+    std::size_t widest = 0;
+    for (std::size_t axis = 1; axis < dim(); ++axis) {
+      if (width(axis) > width(widest)) widest = axis;
+    }
+    return widest;
+  }
+
+  // Swapping every point costs less than mispredicting which ones to swap.
+  Index moveBelow(Index begin, Index end, std::size_t axis, double limit) {
+    double* coordinates = tree_.coordinates_.data();
+    Index* original = tree_.original_.data();
+    Index cut = begin;
+    for (Index point = begin; point < end; ++point) {
+      double* from = coordinates + point * dim();
+      double* to = coordinates + cut * dim();
+      const bool below = from[axis] < limit;
+      for (std::size_t each = 0; each < dim(); ++each) std::swap(from[each], to[each]);
+      std::swap(original[point], original[cut]);
+      cut += static_cast<Index>(below);
+    }
+    return cut;
+  }
+
+  Index halve(Index begin, Index end, std::size_t axis) {
+    keys_.resize(end - begin);
+    for (Index point = begin; point < end; ++point) keys_[point - begin] = tree_.at(point)[axis];
+    const Index half = (end - begin) / 2;
+    std::nth_element(keys_.begin(), keys_.begin() + half, keys_.end());
+    const Index ties = moveBelow(begin, end, axis, keys_[half]);
+    if (ties < begin + half) moveBelow(ties, end, axis, std::nextafter(keys_[half], kInfinity));
+    return begin + half;
+  }
+
+  KdTree& tree_;
+  Index leafSize_;
+  Monitor& monitor_;
+  std::vector<double> keys_;
+};
+
+KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
+    : metric_(points.metric),
+      coordinates_(points.coordinates.begin(), points.coordinates.end()),
+      colors_(points.size()),
+      original_(points.size()),
+      columnLength_(std::size_t{points.size()} + 1) {
+  const Monitor::Stage stage(monitor, "tree", 0.12);
+  std::iota(original_.begin(), original_.end(), 0);
+  nodes_.push_back({0, size(), 0, kNone, kMixed});
+  if (dim() == 2) {
+    Builder<2>(*this, leafSize, monitor).grow(0, false);
+  } else if (dim() == 3) {
+    Builder<3>(*this, leafSize, monitor).grow(0, false);
+  } else {
+    Builder<0>(*this, leafSize, monitor).grow(0, false);
+  }
+  for (Index point = 0; point < size(); ++point) colors_[point] = points.colors[original_[point]];
+  colorNodes();
+  fillColumns(monitor);
+}
+
+void KdTree::colorNodes() {
+  for (Index id = nodeCount(); id-- > 0;) {
+    Node& node = nodes_[id];
+    if (node.isLeaf()) {
+      const auto first = colors_.begin() + node.begin;
+      if (std::count(first, first + node.size(), *first) == node.size()) node.color = *first;
+    } else if (nodes_[node.left].color == nodes_[node.left + 1].color) {
+      node.color = nodes_[node.left].color;
+    }
+  }
+}
+
+void KdTree::fillColumns(Monitor& monitor) {
+  columns_.resize((dim() + 1) * columnLength_);
+  for (Index point = 0; point < size(); ++point) {
+    for (std::size_t axis = 0; axis < dim(); ++axis) {
+      columns_[axis * columnLength_ + point] = at(point)[axis];
+    }
+    columns_[dim() * columnLength_ + point] = colors_[point];
+    monitor.pulse(dim());
+  }
+}
+
+std::vector<double> KdTree::largestInNodes(std::span<const double> values) const {
+  std::vector<double> largest(nodeCount());
+  for (Index id = nodeCount(); id-- > 0;) {
+    const Node& node = nodes_[id];
+    largest[id] = node.isLeaf()
+                      ? *std::max_element(values.begin() + node.begin, values.begin() + node.end)
+                      : std::max(largest[node.left], largest[node.left + 1]);
+  }
+  return largest;
+}
+
+}  // namespace linkcover

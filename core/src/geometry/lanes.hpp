@@ -1,0 +1,61 @@
+// Two doubles in one SIMD register, through the vector extension that GCC and Clang share.
+#pragma once
+
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <cstring>
+
+#include "base/types.hpp"
+
+#ifdef __wasm_simd128__
+#include <wasm_simd128.h>
+#endif
+
+namespace linkcover {
+
+using Lanes = double __attribute__((vector_size(16)));
+using LaneMask = decltype(Lanes{} < Lanes{});
+
+/// One bit for each point of a leaf.
+using Slots = std::uint64_t;
+
+inline Lanes both(double value) { return Lanes{value, value}; }
+
+inline Lanes loadLanes(const double* from) {
+  Lanes lanes;
+  std::memcpy(&lanes, from, sizeof lanes);
+  return lanes;
+}
+
+inline double larger(double a, double b) { return a < b ? b : a; }
+inline double smaller(double a, double b) { return b < a ? b : a; }
+inline double magnitude(double value) { return std::abs(value); }
+
+#ifdef __wasm_simd128__
+inline Lanes larger(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmax((v128_t)a, (v128_t)b); }
+inline Lanes smaller(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmin((v128_t)a, (v128_t)b); }
+#else
+inline Lanes larger(Lanes a, Lanes b) { return a < b ? b : a; }
+inline Lanes smaller(Lanes a, Lanes b) { return b < a ? b : a; }
+#endif
+inline Lanes magnitude(Lanes value) { return larger(value, -value); }
+
+/// The slots below `count` for which `test(slot)` holds; it answers for `slot` and `slot + 1`.
+template <class Test>
+Slots slotsWhere(Index count, Test test) {
+  LaneMask found{0, 0};
+  LaneMask bits{1, 2};
+  for (Index slot = 0; slot < count; slot += 2) {
+    found |= test(slot) & bits;
+    bits <<= 2;
+  }
+  return static_cast<Slots>(found[0] | found[1]) & ((Slots{1} << count) - 1);
+}
+
+template <class Visit>
+void forEachSlot(Slots slots, Visit visit) {
+  for (; slots != 0; slots &= slots - 1) visit(static_cast<Index>(std::countr_zero(slots)));
+}
+
+}  // namespace linkcover

@@ -1,0 +1,157 @@
+#include "geometry/nearest_foreign.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "geometry/tree_view.hpp"
+
+namespace linkcover {
+namespace {
+
+/// One walk through the tree for all points of a leaf at once.
+template <class Norm>
+class BatchSearch {
+ public:
+  BatchSearch(TreeView<Norm> view, ForeignNeighbors& found, Monitor& monitor)
+      : view_(view), tree_(view.tree), found_(found), monitor_(monitor) {}
+
+  /// Answers for the first `count` points of node `id`.
+  void run(Index id, Index count, double epsilon) {
+    first_ = tree_.node(id).begin;
+    count_ = count;
+    color_ = tree_.node(id).color;
+    shrink_ = 1 / view_.norm.toPower(1 + epsilon);
+    best_.fill(kInfinity);
+    skipped_.fill(kInfinity);
+    skippedByAll_ = kInfinity;
+    worstBest_ = kInfinity;
+    const bool alone = count == 1;
+    view_.descend(alone ? tree_.at(first_) : tree_.low(id),
+                  alone ? tree_.at(first_) : tree_.high(id), *this);
+    for (Index slot = 0; slot < count; ++slot) {
+      const double floor = smaller(skipped_[slot], skippedByAll_);
+      const double distance = view_.norm.toLength(best_[slot]);
+      found_.distance[first_ + slot] = distance;
+      found_.floor[first_ + slot] = floor < best_[slot] ? view_.norm.toLength(floor) : distance;
+    }
+  }
+
+  bool operator()(Index id, double power) {
+    const KdTree::Node& node = tree_.node(id);
+    if (node.color == color_ && color_ != KdTree::kMixed) return false;
+    if (power >= worstBest_ * shrink_) {
+      skippedByAll_ = smaller(skippedByAll_, power);
+      return false;
+    }
+    if (worstBest_ == kInfinity && !node.isLeaf()) return true;
+    monitor_.pulse(count_ * tree_.dim());
+    const Slots interested = slotsNear(id);
+    if (interested == 0 || !node.isLeaf()) return interested != 0;
+    forEachSlot(interested, [&](Index slot) { scan(slot, node); });
+    worstBest_ = *std::max_element(best_.begin(), best_.begin() + count_);
+    return false;
+  }
+
+ private:
+  Slots slotsNear(Index id) {
+    const Lanes color = both(static_cast<double>(tree_.node(id).color));
+    return slotsWhere(count_, [&](Index slot) {
+      const Lanes power = view_.boxToPoints(id, first_ + slot);
+      const LaneMask foreign = tree_.colorLanes(first_ + slot) != color;
+      const LaneMask near = power < loadLanes(&best_[slot]) * both(shrink_);
+      const Lanes skipped = (foreign & ~near) ? power : both(kInfinity);
+      const Lanes least = smaller(loadLanes(&skipped_[slot]), skipped);
+      std::memcpy(&skipped_[slot], &least, sizeof least);
+      return foreign & near;
+    });
+  }
+
+  void scan(Index slot, const KdTree::Node& leaf) {
+    const Index point = first_ + slot;
+    const double* from = tree_.at(point);
+    const Lanes color = both(tree_.color(point));
+    const Lanes end = both(leaf.end);
+    Lanes best = both(best_[slot]);
+    Lanes nearest = both(found_.nearest[point]);
+    Lanes others = both(leaf.begin) + Lanes{0, 1};
+    for (Index other = leaf.begin; other < leaf.end; other += 2, others += both(2)) {
+      const LaneMask foreign = (tree_.colorLanes(other) != color) & (others < end);
+      const Lanes power = foreign ? view_.toPoints(from, other) : both(kInfinity);
+      nearest = power < best ? others : nearest;
+      best = smaller(best, power);
+    }
+    const Lanes swapped{best[1], best[0]};
+    const Lanes winner = swapped < best ? Lanes{nearest[1], nearest[0]} : nearest;
+    best_[slot] = smaller(best, swapped)[0];
+    found_.nearest[point] = static_cast<Index>(static_cast<std::int32_t>(winner[0]));
+  }
+
+  TreeView<Norm> view_;
+  const KdTree& tree_;
+  ForeignNeighbors& found_;
+  Monitor& monitor_;
+  Index first_ = 0;
+  Index count_ = 0;
+  std::int64_t color_ = 0;
+  double shrink_ = 1;
+  std::array<double, KdTree::kLargestLeaf> best_{};
+  std::array<double, KdTree::kLargestLeaf> skipped_{};  // the nearest box left unopened
+  double skippedByAll_ = 0;
+  double worstBest_ = 0;
+};
+
+// If the node is tiny beside its first point's distance, that point's neighbour serves them all.
+bool shareNeighbor(const KdTree& tree, Index id, double epsilon, ForeignNeighbors& found) {
+  const KdTree::Node& node = tree.node(id);
+  const Index first = node.begin;
+  const double diameter = tree.metric().distance(tree.low(id), tree.high(id));
+  if (found.distance[first] + diameter > (1 + epsilon) * (found.floor[first] - diameter)) {
+    return false;
+  }
+  for (Index point = first + 1; point < node.end; ++point) {
+    found.nearest[point] = found.nearest[first];
+    found.distance[point] = tree.distance(point, found.nearest[first]);
+    found.floor[point] = found.floor[first] - tree.distance(point, first);
+  }
+  return true;
+}
+
+// Judges by the point answered just before, which tends to lie close by.
+bool looksTiny(const KdTree& tree, Index id, double epsilon, const ForeignNeighbors& found) {
+  const KdTree::Node& node = tree.node(id);
+  if (node.color == KdTree::kMixed) return false;
+  const double expected = node.begin == 0 ? 0 : found.distance[node.begin - 1];
+  return tree.metric().distance(tree.low(id), tree.high(id)) <= epsilon * expected / 4;
+}
+
+}  // namespace
+
+ForeignNeighbors findForeignNeighbors(const KdTree& tree, double epsilon, Monitor& monitor) {
+  const Monitor::Stage stage(monitor, "neighbours", 0.25);
+  epsilon = std::min(epsilon, 1.0);
+  ForeignNeighbors found{std::vector<Index>(tree.size()), std::vector<double>(tree.size()),
+                         std::vector<double>(tree.size())};
+  withNorm(tree.metric(), [&]<class Norm>(const Norm& norm) {
+    BatchSearch<Norm> search({tree, norm}, found, monitor);
+    std::vector<Index> pending{0};
+    while (!pending.empty()) {
+      const Index id = pending.back();
+      const KdTree::Node& node = tree.node(id);
+      pending.pop_back();
+      stage.reach(static_cast<double>(node.begin) / tree.size());
+      if (looksTiny(tree, id, epsilon, found)) {
+        search.run(id, 1, epsilon / 3);
+        if (shareNeighbor(tree, id, epsilon, found)) continue;
+      }
+      if (node.isLeaf()) {
+        search.run(id, node.size(), epsilon);
+      } else {
+        pending.push_back(node.left + 1);
+        pending.push_back(node.left);
+      }
+    }
+  });
+  return found;
+}
+
+}  // namespace linkcover

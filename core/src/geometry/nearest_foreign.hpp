@@ -1,0 +1,19 @@
+#pragma once
+
+#include <vector>
+
+#include "geometry/kd_tree.hpp"
+
+namespace linkcover {
+
+/// For each point, in the tree's numbering.
+struct ForeignNeighbors {
+  std::vector<Index> nearest;
+  std::vector<double> distance;  ///< to `nearest`
+  std::vector<double> floor;     ///< no point of another colour is nearer than this
+};
+
+/// The paper's lem-anfn: distance <= (1 + epsilon) * floor. The tree must hold two colours or more.
+ForeignNeighbors findForeignNeighbors(const KdTree& tree, double epsilon, Monitor& monitor);
+
+}  // namespace linkcover
