@@ -1,0 +1,49 @@
+// Runs the benchmark on what `npm run bench` has built, and rewrites its page.
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpus, totalmem, type } from 'node:os';
+import { parseArgs } from 'node:util';
+import { Bench } from './measure.mjs';
+import { sections } from './sections.mjs';
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { quick: { type: 'boolean' } },
+});
+const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
+if (unknown) {
+  console.error(
+    `There is no section "${unknown}". Choose from ${Object.keys(sections).join(', ')}.`,
+  );
+  process.exit(1);
+}
+
+function withBlock(page, name, text) {
+  const block = new RegExp(`(?<=<!-- ${name} -->\n)[^]*?(?=<!-- end -->)`);
+  if (!block.test(page)) throw new Error(`docs/benchmark.md has no block "${name}"`);
+  return page.replace(block, () => `\n${text}\n\n`);
+}
+
+const machine =
+  `Measured on ${cpus()[0].model.trim()}, ${cpus().length} cores, ` +
+  `${Math.round(totalmem() / 2 ** 30)} GiB, ${type()}, Node ${process.versions.node}.`;
+let page = readFileSync(new URL('../../docs/benchmark.md', import.meta.url), 'utf8');
+
+// The manual takes only full sizes, and never the figures of two machines.
+const publishes = !values.quick && (!positionals.length || page.includes(machine));
+const folder = publishes ? 'docs' : 'build/bench';
+const folderUrl = new URL(`../../${folder}/`, import.meta.url);
+mkdirSync(folderUrl, { recursive: true });
+const writeFile = (name, text) => writeFileSync(new URL(name, folderUrl), text);
+
+const bench = new Bench(values.quick ? 100 : 1);
+page = withBlock(page, 'machine', machine);
+for (const [name, measure] of Object.entries(sections)) {
+  if (positionals.length && !positionals.includes(name)) continue;
+  const text = await measure(bench, writeFile);
+  console.log(`\n## ${name}\n\n${text}\n`);
+  page = withBlock(page, name, text);
+  writeFile('benchmark.md', page);
+}
+console.log(`Wrote ${folder}/benchmark.md after ${Math.round(performance.now() / 1000)} s.`);
+for (const fault of bench.faults) console.error(`Fault: ${fault}`);
+process.exitCode = bench.faults.length ? 1 : 0;
