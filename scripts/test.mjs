@@ -20,7 +20,7 @@ await runSteps({
   core: { tools: NATIVE_TEST_TOOLS, run: () => testCore('native') },
   sanitize: { tools: NATIVE_TEST_TOOLS, run: () => testCore('sanitize') },
   package: {
-    tools: [...WASM_TOOLS, 'compiler', 'lemon', 'git', 'chromium', 'firefox'],
+    tools: [...WASM_TOOLS, 'compiler', 'git', 'chromium', 'firefox'],
     async run() {
       await buildPackage();
       vitest('package');

@@ -1,0 +1,62 @@
+// Small hostile inputs against brute force.
+import fc from 'fast-check';
+import { load } from 'linkcover';
+import { expect, test } from 'vitest';
+import { bruteForce, check } from './support/check.ts';
+
+const solver = await load();
+const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
+
+const coordinates = [
+  fc.integer({ min: 0, max: 3 }),
+  fc.integer({ min: -1e6, max: 1e6 }).map((k) => k / 997),
+  fc
+    .tuple(fc.integer({ min: 0, max: 2 }), fc.integer({ min: 0, max: 3 }))
+    .map(([k, nudge]) => k + nudge * 2 ** -50),
+  fc
+    .tuple(fc.integer({ min: -3, max: 3 }), fc.integer({ min: -40, max: 40 }))
+    .map(([k, power]) => k * 2 ** power),
+  fc.integer({ min: 0, max: 20 }).map((k) => 2 ** 52 + k),
+];
+
+const inputs = fc
+  .record({
+    n: fc.integer({ min: 1, max: 11 }),
+    dim: fc.integer({ min: 1, max: 4 }),
+    palette: fc.constantFrom(2, 3, 100),
+    coordinate: fc.constantFrom(...coordinates),
+    scale: fc.constantFrom(1, 1, 1e-230, 1e230),
+  })
+  .chain(({ n, dim, palette, coordinate, scale }) => {
+    const price = fc.constantFrom(0, 0.5, 1, 2, 500, Infinity).map((value) => value * scale);
+    return fc.record({
+      points: exactly(
+        n * dim,
+        coordinate.map((value) => value * scale),
+      ),
+      dim: fc.constant(dim),
+      colors: exactly(n, fc.nat(palette - 1)),
+      penalty: fc.oneof(fc.constant(undefined), fc.constant(undefined), price, exactly(n, price)),
+    });
+  });
+
+test.each([
+  ['auto', [0, 1e-6, 0.01, 0.5, 10]],
+  ['shifting', [0.01, 0.25, 1, 10]],
+])('the method %s agrees with brute force', (method, epsilons) => {
+  const norms = fc.constantFrom(1, 1.5, 2, 3, 200, Infinity);
+  const property = fc.property(inputs, fc.constantFrom(...epsilons), norms, (input, epsilon, p) => {
+    const options = { method, epsilon, p };
+    const optimum = bruteForce(input, p);
+    if (optimum === Infinity) {
+      expect(() => solver.solve(input, options)).toThrow(
+        expect.objectContaining({ code: 'NO_COVER' }),
+      );
+      return;
+    }
+    const cover = solver.solve(input, options);
+    check(input, cover, options, optimum);
+    expect(solver.verify(input, cover, { p }).reason).toBeUndefined();
+  });
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
