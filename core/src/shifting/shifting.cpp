@@ -1,0 +1,127 @@
+#include "shifting/shifting.hpp"
+
+#include <cmath>
+#include <utility>
+
+#include "penalized/solve_penalized.hpp"
+#include "shifting/cells.hpp"
+#include "shifting/report.hpp"
+#include "shifting/shift_search.hpp"
+
+namespace linkcover {
+namespace shifting {
+namespace {
+
+constexpr double kRefinement = 4;
+
+// The scheme has no dual of its own, so it borrows the default method's. The links that come with
+// that dual are dropped.
+Draft certify(const Instance& instance, double epsilon, Monitor& monitor) {
+  const Monitor::Stage stage(monitor, "certificate", 0.35);
+  PenalizedSolution dual =
+      solvePenalized({instance.points(), instance.penalty()}, epsilon, monitor);
+  return {{}, std::move(dual.certificate), dual.lowerBound};
+}
+
+/// thm-main.
+class Scheme {
+ public:
+  Scheme(const Instance& instance, const Options& options, Monitor& monitor)
+      : monitor_(monitor),
+        budget_(options.epsilon),
+        penalty_(instance.penalty()),
+        withPartition_(options.partition),
+        best_{certify(instance, budget_.certificate, monitor), {}},
+        tree_(instance.points(), monitor),
+        form_(tree_, penalty_, budget_.neighbors, monitor) {}
+
+  ShiftingResult run(ShiftingSearch search) {
+    const Constants paper(budget_.scheme, tree_.dim());
+    const bool allShifts = search == ShiftingSearch::AllShifts;
+    if (allShifts || !tryCoarseCells(paper)) tryShifts(paper, allShifts);
+    for (Link& link : best_.draft.links) {
+      link = {tree_.original(link.first), tree_.original(link.second)};
+    }
+    best_.stats.shiftsTried = shiftsTried_;
+    return std::move(best_);
+  }
+
+ private:
+  // Tries the first shift with ever finer cells. What cells lose falls about as their width
+  // squared.
+  bool tryCoarseCells(const Constants& paper) {
+    Constants coarse = paper;
+    coarse.cellWidth = kWidestCell * std::sqrt(budget_.scheme);
+    while (coarse.cellWidth > paper.cellWidth) {
+      ShiftSearch search(form_, coarse, false, monitor_);
+      search.tryNext();
+      keepIfBest(search.matching());
+      if (isCertified()) return true;
+      coarse.cellWidth /= kRefinement;
+    }
+    return false;
+  }
+
+  // One of these shifts is within 1 + budget_.scheme of the optimum of Prob(S), and so certified.
+  void tryShifts(const Constants& paper, bool allShifts) {
+    ShiftSearch search(form_, paper, allShifts, monitor_);
+    shiftsTried_ = 0;
+    while ((allShifts || !isCertified()) && search.tryNext()) {
+      ++shiftsTried_;
+      keepIfBest(search.matching());
+    }
+  }
+
+  [[nodiscard]] bool isCertified() const {
+    return bestCost_ <= (1 + budget_.gap) * best_.draft.lowerBound;
+  }
+
+  void keepIfBest(const ShiftedMatching& matching) {
+    const Monitor::Stage stage(monitor_, "cover", 0.1);
+    std::vector<Link> links;
+    for (Index point = 0; point < tree_.size(); ++point) {
+      const Index mate = matching.placements[point].mate;
+      if (mate < point) links.push_back({mate, point});
+    }
+    links = withFallbacks(std::move(links), form_.fallback);
+    const double cost = costOfCover(links);
+    if (cost >= bestCost_) return;
+    bestCost_ = cost;
+    best_.draft.links = std::move(links);
+    best_.stats = describe(tree_, matching, withPartition_);
+  }
+
+  [[nodiscard]] double costOfCover(const std::vector<Link>& links) const {
+    std::vector<std::uint8_t> covered(tree_.size());
+    double cost = 0;
+    for (const Link& link : links) {
+      cost += tree_.distance(link.first, link.second);
+      covered[link.first] = covered[link.second] = 1;
+      monitor_.pulse(tree_.dim());
+    }
+    for (Index point = 0; point < tree_.size(); ++point) {
+      if (covered[point] == 0) cost += penalty_[tree_.original(point)];
+    }
+    return cost;
+  }
+
+  Monitor& monitor_;
+  Budget budget_;
+  PerPoint penalty_;
+  bool withPartition_;
+  ShiftingResult best_;  // its links are in the tree's numbering until the end
+  double bestCost_ = kInfinity;
+  std::size_t shiftsTried_ = 1;  // one shift, however many widths of cell it is tried with
+  KdTree tree_;
+  PenalizedForm form_;
+};
+
+}  // namespace
+}  // namespace shifting
+
+ShiftingResult solveByShifting(const Instance& instance, const Options& options, Monitor& monitor,
+                               ShiftingSearch search) {
+  return shifting::Scheme(instance, options, monitor).run(search);
+}
+
+}  // namespace linkcover
