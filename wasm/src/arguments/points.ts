@@ -62,15 +62,11 @@ function convert(name: string, value: unknown): number {
   throw mismatch(name, value, 'a number that a double holds exactly');
 }
 
-function checkFinite(name: string, values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) throw mismatch(`${name}[${i}]`, values[i], 'a finite number');
-  }
-}
-
 function copyTyped(name: string, values: ArrayLike<number>, target: Float64Array): void {
   target.set(values);
-  checkFinite(name, target);
+  for (let i = 0; i < target.length; i++) {
+    if (!Number.isFinite(target[i])) throw mismatch(`${name}[${i}]`, target[i], 'a finite number');
+  }
 }
 
 function copyFlat(name: string, values: ArrayLike<unknown>, target: Float64Array): void {
@@ -109,10 +105,8 @@ export function packPoints(...sets: PointSet[]): Pick<PackedInput, 'points' | 'b
   limit(name, count * dim, 'coordinates', MAX_COORDINATES);
 
   const sole = sets.length === 1 ? sets[0]?.values : undefined;
-  if (sole instanceof Float64Array && count > 0) {
-    checkFinite(name, sole);
-    return { points: sole, borrowed: true, dim };
-  }
+  // Already what the core reads, and the core's own check gives these values the right name.
+  if (sole instanceof Float64Array && count > 0) return { points: sole, borrowed: true, dim };
   const points = new Float64Array(count * dim);
   let offset = 0;
   for (const set of sets) {
