@@ -1,0 +1,222 @@
+#include "checker.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <sstream>
+#include <stdexcept>
+#include <utility>
+
+namespace linkcover::test {
+namespace {
+
+class Fault : public std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+template <class... Parts>
+void expect(bool holds, const Parts&... parts) {
+  if (holds) return;
+  std::ostringstream text;
+  text.precision(17);
+  (text << ... << parts);
+  throw Fault(text.str());
+}
+
+bool isAtMost(double value, double limit) { return value <= limit * (1 + kTolerance); }
+
+class Checker {
+ public:
+  Checker(const Sample& sample, const Cover& cover, double p)
+      : sample_(sample),
+        cover_(cover),
+        certificate_(cover.certificate),
+        p_(p),
+        size_(sample.size()),
+        bounded_(sample.hasDegreeBounds()),
+        partners_(size_) {}
+
+  void run(double epsilon, std::optional<double> optimum) {
+    const double cost = lengthOfEdges() + penaltiesPaid();
+    expect(isAtMost(cost, cover_.cost) && isAtMost(cover_.cost, cost), "cost is ", cover_.cost,
+           ", not ", cost);
+    checkEdgesAreNeeded();
+    checkGroups();
+
+    expect(certificate_.radii.size() == size_ && certificate_.setOf.size() == size_ &&
+               certificate_.setParent.size() == certificate_.setWidth.size(),
+           "the certificate's arrays have the wrong lengths");
+    double bound = boundFromSets();
+    bound += boundFromRadii();
+    bound -= overlaps();
+    const double claimed = cover_.lowerBound;
+    expect(claimed <= bound + kTolerance * cost, "lowerBound is ", claimed, ", proved is ", bound);
+    expect(isAtMost(cost, (1 + epsilon) * claimed), "cost ", cost, " is too far over ", claimed);
+    const double gap = cost == 0 ? 0 : cost / claimed - 1;
+    expect(std::abs(cover_.gap - gap) <= kTolerance, "gap is ", cover_.gap, ", not ", gap);
+
+    if (!optimum) return;
+    expect(isAtMost(*optimum, cost), "cost ", cost, " is under the optimum ", *optimum);
+    expect(isAtMost(claimed, *optimum), "lowerBound ", claimed, " is over the optimum ", *optimum);
+  }
+
+ private:
+  double lengthOfEdges() {
+    expect(cover_.edges.size() % 2 == 0, "edges are no pairs");
+    double length = 0;
+    std::pair<std::size_t, std::size_t> last{0, 0};
+    for (std::size_t slot = 0; slot < cover_.edges.size(); slot += 2) {
+      const std::pair<std::size_t, std::size_t> edge{cover_.edges[slot], cover_.edges[slot + 1]};
+      const auto [first, second] = edge;
+      expect(first < second && second < size_ && last < edge, "edge ", first, "-", second,
+             " is out of range, out of order or repeated");
+      expect(sample_.areForeign(first, second), "edge ", first, "-", second, " joins one colour");
+      partners_[first].push_back(second);
+      partners_[second].push_back(first);
+      length += sample_.distance(first, second, p_);
+      last = edge;
+    }
+    return length;
+  }
+
+  [[nodiscard]] double degree(std::size_t point) const {
+    return static_cast<double>(partners_[point].size());
+  }
+
+  [[nodiscard]] double penaltiesPaid() const {
+    double paid = 0;
+    for (std::size_t point = 0; point < size_; ++point) {
+      expect(degree(point) <= sample_.maxDegreeOf(point), "point ", point, " has too many edges");
+      const double missing = sample_.minDegreeOf(point) - degree(point);
+      if (missing <= 0) continue;
+      expect(sample_.penaltyOf(point) < kInf, "point ", point, " has too few edges");
+      paid += missing * sample_.penaltyOf(point);
+    }
+    return paid;
+  }
+
+  void checkEdgesAreNeeded() const {
+    const auto hasSpare = [&](std::size_t end) { return degree(end) > sample_.minDegreeOf(end); };
+    for (std::size_t point = 0; point < size_; ++point) {
+      for (const std::size_t partner : partners_[point]) {
+        expect(!hasSpare(point) || !hasSpare(partner), "edge ", point, "-", partner,
+               " is not needed");
+      }
+    }
+  }
+
+  void checkGroups() const {
+    constexpr std::uint32_t kUnseen = std::numeric_limits<std::uint32_t>::max();
+    std::vector<std::uint32_t> groups(size_, kUnseen);
+    std::uint32_t count = 0;
+    for (std::size_t start = 0; start < size_; ++start) {
+      if (groups[start] != kUnseen) continue;
+      for (std::vector<std::size_t> pending{start}; !pending.empty();) {
+        const std::size_t point = pending.back();
+        pending.pop_back();
+        if (std::exchange(groups[point], count) != kUnseen) continue;
+        pending.insert(pending.end(), partners_[point].begin(), partners_[point].end());
+      }
+      ++count;
+    }
+    expect(cover_.groups == groups, "groups are not the components in order of first point");
+  }
+
+  double boundFromSets() {
+    const int sets = static_cast<int>(certificate_.setWidth.size());
+    std::vector<double> members(sets);
+    for (const int set : certificate_.setOf) {
+      expect(set >= -1 && set < sets, "setOf holds ", set);
+      if (set >= 0) ++members[set];
+    }
+    double bound = 0;
+    for (int set = 0; set < sets; ++set) {
+      const int parent = certificate_.setParent[set];
+      const bool isNested = parent == -1 || (parent > set && parent < sets);
+      expect(!bounded_ && isNested && certificate_.setWidth[set] >= 0, "set ", set,
+             " is malformed");
+      if (parent >= 0) members[parent] += members[set];
+      bound += certificate_.setWidth[set] * std::ceil(members[set] / 2);
+    }
+    widthsAround_.resize(sets);
+    for (int set = sets - 1; set >= 0; --set) {
+      widthsAround_[set] = certificate_.setWidth[set] + around(certificate_.setParent[set]);
+    }
+    return bound;
+  }
+
+  /// The widths of a set and of all sets around it.
+  [[nodiscard]] double around(int set) const { return set < 0 ? 0 : widthsAround_[set]; }
+
+  double boundFromRadii() {
+    double bound = 0;
+    for (std::size_t point = 0; point < size_; ++point) {
+      const double radius = certificate_.radii[point];
+      const double links = radius >= 0 ? sample_.minDegreeOf(point) : sample_.maxDegreeOf(point);
+      expect(std::isfinite(radius) && links < kInf, "point ", point, " has radius ", radius);
+      reach_.push_back(radius + around(certificate_.setOf[point]));
+      expect(isAtMost(reach_.back(), sample_.penaltyOf(point)), "point ", point,
+             " reaches past its penalty");
+      bound += radius * links;
+    }
+    return bound;
+  }
+
+  [[nodiscard]] double widthsAroundBoth(std::size_t first, std::size_t second) const {
+    int inner = certificate_.setOf[first];
+    int outer = certificate_.setOf[second];
+    while (inner != outer && inner >= 0 && outer >= 0) {
+      if (inner > outer) std::swap(inner, outer);
+      inner = certificate_.setParent[inner];
+    }
+    return inner == outer ? around(inner) : 0;
+  }
+
+  /// What overlapping balls take from the bound. Only degree bounds allow any.
+  [[nodiscard]] double overlaps() const {
+    double total = 0;
+    for (std::size_t first = 0; first < size_; ++first) {
+      const double position = sample_.points[first * sample_.dim];
+      for (std::size_t second = 0; second < first; ++second) {
+        const double most = reach_[first] + reach_[second];
+        // No norm is under the difference in one coordinate.
+        if (most <= std::abs(position - sample_.points[second * sample_.dim])) continue;
+        if (!sample_.areForeign(first, second)) continue;
+        const double distance = sample_.distance(first, second, p_);
+        if (most <= distance) continue;
+        if (bounded_) total += most - distance;
+        expect(bounded_ || isAtMost(most - widthsAroundBoth(first, second), distance),
+               "the certificate overlaps at points ", second, " and ", first);
+      }
+    }
+    return total;
+  }
+
+  const Sample& sample_;
+  const Cover& cover_;
+  const Certificate& certificate_;
+  double p_;
+  std::size_t size_;
+  bool bounded_;
+  std::vector<std::vector<std::size_t>> partners_;
+  std::vector<double> widthsAround_;
+  std::vector<double> reach_;  // a point's radius and the widths around it
+};
+
+}  // namespace
+
+std::string faultOf(const Sample& sample, const Cover& cover, const Options& options,
+                    std::optional<double> optimum) {
+  try {
+    Checker(sample, cover, options.p).run(options.epsilon, optimum);
+  } catch (const Fault& fault) {
+    return fault.what();
+  }
+  return "";
+}
+
+std::string faultOfSolving(const Sample& sample, const Options& options,
+                           std::optional<double> optimum) {
+  return faultOf(sample, solve(sample.input(), options), options, optimum);
+}
+
+}  // namespace linkcover::test

@@ -1,0 +1,150 @@
+// LEMON's graphs copy blank nodes before they fill them, which GCC reports inside <vector>.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
+#include "oracle.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+
+#include "lemon.hpp"
+
+namespace linkcover::test {
+namespace {
+
+// LEMON is exact on integers only. Both scales leave room for its sums in 64 bits.
+constexpr double kHeaviestGain = 0x1p50;
+constexpr double kDearestArc = 0x1p48;
+
+struct Arc {
+  int from = 0;
+  int to = 0;
+  long long least = 0;
+  long long most = 0;
+  double cost = 0;
+};
+
+std::optional<std::vector<long long>> cheapestCirculation(int nodes, const std::vector<Arc>& arcs) {
+  using Graph = lemon::SmartDigraph;
+  Graph graph;
+  for (int node = 0; node < nodes; ++node) graph.addNode();
+  Graph::ArcMap<long long> least(graph);
+  Graph::ArcMap<long long> most(graph);
+  Graph::ArcMap<long long> cost(graph);
+  double dearest = std::numeric_limits<double>::min();
+  for (const Arc& arc : arcs) dearest = std::max(dearest, std::abs(arc.cost));
+  for (const Arc& arc : arcs) {
+    const Graph::Arc added = graph.addArc(Graph::nodeFromId(arc.from), Graph::nodeFromId(arc.to));
+    least[added] = arc.least;
+    most[added] = arc.most;
+    cost[added] = std::llround(arc.cost / dearest * kDearestArc);
+  }
+  lemon::NetworkSimplex<Graph, long long> simplex(graph);
+  if (simplex.lowerMap(least).upperMap(most).costMap(cost).run() != simplex.OPTIMAL) return {};
+  std::vector<long long> flows(arcs.size());
+  for (int arc = 0; arc < graph.arcNum(); ++arc) flows[arc] = simplex.flow(Graph::arcFromId(arc));
+  return flows;
+}
+
+}  // namespace
+
+std::vector<double> nearestForeignDistances(const Sample& sample, double p) {
+  std::vector<double> nearest(sample.size(), kInf);
+  for (std::size_t first = 0; first < nearest.size(); ++first) {
+    for (std::size_t second = 0; second < first; ++second) {
+      if (!sample.areForeign(first, second)) continue;
+      const double distance = sample.distance(first, second, p);
+      nearest[first] = std::min(nearest[first], distance);
+      nearest[second] = std::min(nearest[second], distance);
+    }
+  }
+  return nearest;
+}
+
+double optimumByBruteForce(const Sample& sample, double p) {
+  const std::size_t size = sample.size();
+  std::vector<double> length(size * size, kInf);
+  for (std::size_t pair = 0; pair < length.size(); ++pair) {
+    if (!sample.areForeign(pair / size, pair % size)) continue;
+    length[pair] = sample.distance(pair / size, pair % size, p);
+  }
+  // The first point of a subset pays its penalty or takes an edge, to any point at all.
+  std::vector<double> cheapest(std::size_t{1} << size);
+  for (std::size_t subset = 1; subset < cheapest.size(); ++subset) {
+    const auto point = static_cast<std::size_t>(std::countr_zero(subset));
+    const std::size_t rest = subset & (subset - 1);
+    double best = sample.penaltyOf(point) + cheapest[rest];
+    for (std::size_t other = 0; other < size; ++other) {
+      const std::size_t left = rest & ~(std::size_t{1} << other);
+      best = std::min(best, length[point * size + other] + cheapest[left]);
+    }
+    cheapest[subset] = best;
+  }
+  return cheapest.back();
+}
+
+double optimumByMatching(const Sample& sample, double p) {
+  using Graph = lemon::SmartGraph;
+  const int size = static_cast<int>(sample.size());
+  std::vector<double> phi = nearestForeignDistances(sample, p);
+  Graph graph;
+  double largest = 0;
+  for (int point = 0; point < size; ++point) {
+    graph.addNode();
+    phi[point] = std::min(phi[point], sample.penaltyOf(point));
+    largest = std::max(largest, phi[point]);
+  }
+  Graph::EdgeMap<long long> weight(graph);
+  for (int first = 0; first < size; ++first) {
+    for (int second = 0; second < first; ++second) {
+      if (!sample.areForeign(first, second)) continue;
+      const double gain = phi[first] + phi[second] - sample.distance(first, second, p);
+      if (gain <= 0) continue;
+      const Graph::Edge edge = graph.addEdge(Graph::nodeFromId(first), Graph::nodeFromId(second));
+      weight[edge] = std::llround(gain / largest * kHeaviestGain);
+    }
+  }
+  lemon::MaxWeightedMatching<Graph, Graph::EdgeMap<long long>> matching(graph, weight);
+  matching.run();
+  double cost = 0;
+  for (int point = 0; point < size; ++point) {
+    const Graph::Node mate = matching.mate(Graph::nodeFromId(point));
+    cost += mate == lemon::INVALID ? phi[point] : sample.distance(point, Graph::id(mate), p) / 2;
+  }
+  return cost;
+}
+
+// Flow runs from a hub to the first colour, over the pairs, and from the second back to the hub.
+std::optional<double> optimumByFlow(const Sample& sample, double p) {
+  const int size = static_cast<int>(sample.size());
+  const int hub = size;
+  std::vector<Arc> arcs;
+  for (int point = 0; point < size; ++point) {
+    const bool sends = !sample.areForeign(0, point);
+    const int from = sends ? hub : point;
+    const int to = sends ? point : hub;
+    const auto wanted = std::llround(sample.minDegreeOf(point));
+    const auto spare = std::llround(std::min<double>(sample.maxDegreeOf(point) - wanted, size));
+    const double penalty = sample.penaltyOf(point);
+    arcs.push_back(penalty == kInf ? Arc{from, to, wanted, wanted, 0}
+                                   : Arc{from, to, 0, wanted, -penalty});
+    arcs.push_back({from, to, 0, spare, 0});
+    for (int other = 0; sends && other < size; ++other) {
+      if (!sample.areForeign(point, other)) continue;
+      arcs.push_back({point, other, 0, 1, sample.distance(point, other, p)});
+    }
+  }
+  const auto flows = cheapestCirculation(size + 1, arcs);
+  if (!flows) return {};
+  double cost = 0;
+  for (std::size_t slot = 0; slot < arcs.size(); ++slot) {
+    const Arc& arc = arcs[slot];
+    const long long flow = (*flows)[slot];
+    cost += arc.cost * static_cast<double>(arc.cost < 0 ? flow - arc.most : flow);
+  }
+  return cost;
+}
+
+}  // namespace linkcover::test
