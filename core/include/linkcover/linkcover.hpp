@@ -103,10 +103,10 @@ struct Stats {
 };
 
 struct Cover {
-  std::vector<std::uint32_t> edges;  ///< i0, j0, i1, j1, ...; i < j, sorted, none removable
-  double cost = 0;                   ///< the edges' total length, plus penalties paid
-  double lowerBound = 0;             ///< no cover costs less
-  double gap = 0;                    ///< cost / lowerBound - 1, or 0 when cost is 0
+  std::vector<std::uint32_t> edges;   ///< i0, j0, i1, j1, ...; i < j, sorted, none removable
+  double cost = 0;                    ///< the edges' total length, plus penalties paid
+  double lowerBound = 0;              ///< no cover costs less
+  double gap = 0;                     ///< cost / lowerBound - 1, or 0 when cost is 0
   std::vector<std::uint32_t> groups;  ///< each point's component, in order of first point
   Certificate certificate;
   Stats stats;

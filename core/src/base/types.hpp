@@ -16,6 +16,11 @@ inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 /// The relative gap that counts as optimal: a fraction of the 1e-9 that the interface promises.
 inline constexpr double kExactGap = 4e-10;
 
+struct Pair {
+  Index first = 0;
+  Index second = 0;
+};
+
 /// `amount` links between two different points, or between two groups of points.
 struct Link {
   Index first = 0;

@@ -57,6 +57,11 @@ void Metric::toGradient(double* vector) const {
   }
 }
 
+void Metric::gradientAlong(const double* from, const double* to, double* gradient) const {
+  for (std::size_t axis = 0; axis < dim_; ++axis) gradient[axis] = to[axis] - from[axis];
+  toGradient(gradient);
+}
+
 // `total` is the sum of (offset / largest)^p over the offsets so far.
 void Metric::addRescaled(double offset, double& largest, double& total) const {
   const double size = std::abs(offset);

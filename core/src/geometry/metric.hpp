@@ -28,7 +28,8 @@ class Metric {
     if (kind_ == Kind::Sum) {
       for (std::size_t axis = 0; axis < dim_; ++axis) total += magnitude(offset(axis));
     } else if (kind_ == Kind::Largest) {
-      for (std::size_t axis = 0; axis < dim_; ++axis) total = larger(total, magnitude(offset(axis)));
+      for (std::size_t axis = 0; axis < dim_; ++axis)
+        total = larger(total, magnitude(offset(axis)));
     } else if (kind_ == Kind::Rescaled) {
       decltype(total) largest{};
       for (std::size_t axis = 0; axis < dim_; ++axis) addRescaled(offset(axis), largest, total);
@@ -56,6 +57,8 @@ class Metric {
 
   /// Replaces `vector` by a gradient u of the norm there. Every vector v has length(v) >= u . v.
   void toGradient(double* vector) const;
+  /// Writes the gradient at `to` - `from`.
+  void gradientAlong(const double* from, const double* to, double* gradient) const;
 
  private:
   enum class Kind : std::uint8_t {

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+namespace linkcover {
+
+/// A binary heap whose top is the item with the least `key`.
+template <class Item>
+class MinHeap {
+ public:
+  [[nodiscard]] bool empty() const { return items_.empty(); }
+  [[nodiscard]] std::size_t size() const { return items_.size(); }
+  [[nodiscard]] const Item& top() const { return items_.front(); }
+  /// In no particular order.
+  [[nodiscard]] const std::vector<Item>& items() const { return items_; }
+  void clear() { items_.clear(); }
+
+  void push(const Item& item) {
+    items_.push_back(item);
+    std::size_t place = items_.size() - 1;
+    for (; place > 0 && item.key < items_[(place - 1) / 2].key; place = (place - 1) / 2) {
+      items_[place] = items_[(place - 1) / 2];
+    }
+    items_[place] = item;
+  }
+
+  Item pop() {
+    const Item least = items_.front();
+    const Item last = items_.back();
+    items_.pop_back();
+    if (!items_.empty()) replace(0, last);
+    return least;
+  }
+
+  /// Overwrites `items()[place]`. Unless that is the top, the key must not fall.
+  void replace(std::size_t place, const Item& item) {
+    for (std::size_t child = 2 * place + 1; child < items_.size(); child = 2 * place + 1) {
+      if (child + 1 < items_.size()) child += items_[child + 1].key < items_[child].key ? 1 : 0;
+      if (!(items_[child].key < item.key)) break;
+      items_[place] = items_[child];
+      place = child;
+    }
+    items_[place] = item;
+  }
+
+ private:
+  std::vector<Item> items_;
+};
+
+}  // namespace linkcover

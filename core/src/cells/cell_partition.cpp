@@ -1,0 +1,127 @@
+#include "cells/cell_partition.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace linkcover {
+namespace {
+
+// The widest cell, as a multiple of its phi, that says anything useful about its sites.
+constexpr double kWidestCell = 1.5;
+
+}  // namespace
+
+CellPartition::CellPartition(const Sites& sites, std::span<const std::uint8_t> chosen,
+                             Monitor& monitor)
+    : sites_(sites), monitor_(monitor) {
+  gather(0, chosen);
+  for (Index cell = 0; cell < size(); ++cell) {
+    while (!cells_[cell].admissible) split(cell);
+  }
+}
+
+// Starting from the tree's nodes spares most of the splitting.
+void CellPartition::gather(Index node, std::span<const std::uint8_t> chosen) {
+  const KdTree& tree = sites_.tree;
+  const KdTree::Node& range = tree.node(node);
+  const double diameter = tree.metric().distance(tree.low(node), tree.high(node));
+  if (!range.isLeaf() &&
+      (range.color == KdTree::kMixed || diameter > kWidestCell * sites_.phi[range.begin])) {
+    gather(range.left, chosen);
+    return gather(range.left + 1, chosen);
+  }
+  const auto begin = static_cast<Index>(members_.size());
+  for (Index site = range.begin; site < range.end; ++site) {
+    if (chosen[site] != 0) members_.push_back(site);
+  }
+  if (members_.size() > begin) append(begin, static_cast<Index>(members_.size()), kNone);
+}
+
+void CellPartition::append(Index begin, Index end, Index origin) {
+  cells_.push_back({begin, end, origin});
+  centers_.resize(size() * sites_.tree.dim());
+  halves_.resize(centers_.size());
+  measure(size() - 1);
+}
+
+// Sums are taken relative to one site, so a large offset costs no precision.
+void CellPartition::measure(Index cell) {
+  const KdTree& tree = sites_.tree;
+  const std::span<const Index> sites = members(cell);
+  Cell& measured = cells_[cell];
+  Count units = 0;
+  double phiSum = 0;
+  bool oneColor = true;
+  for (const Index site : sites) {
+    units += sites_.count(site);
+    phiSum += sites_.count(site) * sites_.phi[site];
+    oneColor &= tree.color(site) == tree.color(sites[0]);
+  }
+  for (std::size_t axis = 0; axis < tree.dim(); ++axis) {
+    const double first = tree.at(sites[0])[axis];
+    double sum = 0;
+    Lanes extremes{first, -first};
+    for (const Index site : sites) {
+      const double coordinate = tree.at(site)[axis];
+      sum += sites_.count(site) * (coordinate - first);
+      extremes = larger(extremes, Lanes{coordinate, -coordinate});
+    }
+    const double center = first + sum / units;
+    centers_[cell * tree.dim() + axis] = center;
+    halves_[cell * tree.dim() + axis] = larger(extremes[0] - center, center + extremes[1]);
+  }
+  measured.units = units;
+  measured.phi = phiSum / units;
+  measured.diameter = 2 * tree.metric().length(half(cell));
+  measured.admissible = oneColor && measured.diameter <= kWidestCell * measured.phi;
+  monitor_.pulse(sites.size() * (tree.dim() + 2));
+}
+
+// Sites with positive phi differ in place if they differ in colour, so both parts get some.
+void CellPartition::split(Index cell) {
+  const KdTree& tree = sites_.tree;
+  const auto axis = std::max_element(half(cell), half(cell) + tree.dim()) - half(cell);
+  const Cell whole = cells_[cell];
+  double low = kInfinity;
+  double high = -kInfinity;
+  for (const Index site : members(cell)) {
+    low = smaller(low, tree.at(site)[axis]);
+    high = larger(high, tree.at(site)[axis]);
+  }
+  const double middle = (low + high) / 2 > low ? (low + high) / 2 : high;
+  Index cut = whole.begin;
+  for (Index place = whole.begin; place < whole.end; ++place) {
+    const bool below = tree.at(members_[place])[axis] < middle;
+    std::swap(members_[place], members_[cut]);
+    cut += static_cast<Index>(below);
+  }
+  cells_[cell].end = cut;
+  measure(cell);
+  append(cut, whole.end, whole.origin);
+}
+
+void CellPartition::refine(double growth) {
+  for (Index cell = 0; cell < size(); ++cell) cells_[cell].origin = cell;
+  const double wanted = growth * size();
+  std::vector<double> errors;
+  while (size() < wanted && !isFinest()) {
+    errors.clear();
+    for (const Cell& cell : cells_) {
+      if (cell.diameter > 0) errors.push_back(cell.error());
+    }
+    // Splitting only the worse half in each round evens the errors out.
+    const auto splits = std::min(errors.size() / 2, static_cast<std::size_t>(wanted - size()));
+    const auto threshold = errors.end() - 1 - static_cast<std::ptrdiff_t>(splits);
+    std::nth_element(errors.begin(), threshold, errors.end());
+    for (Index cell = size(); cell-- > 0;) {
+      if (cells_[cell].diameter > 0 && cells_[cell].error() >= *threshold) split(cell);
+    }
+  }
+}
+
+bool CellPartition::isFinest() const {
+  return std::all_of(cells_.begin(), cells_.end(),
+                     [](const Cell& cell) { return cell.diameter == 0; });
+}
+
+}  // namespace linkcover

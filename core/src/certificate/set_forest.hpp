@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/types.hpp"
+#include "linkcover/linkcover.hpp"
+
+namespace linkcover {
+
+/// Questions about the nested sets of a well-formed certificate, in logarithmic time however deep
+/// they nest. It reads the radii as they are, and the widths as they were when it was made.
+class SetForest {
+ public:
+  explicit SetForest(const Certificate& certificate);
+
+  /// The width of a set plus that of all sets around it; 0 for -1.
+  [[nodiscard]] double around(std::int32_t set) const { return around_[set + 1]; }
+
+  [[nodiscard]] double potential(Index point) const {
+    return certificate_.radii[point] + around(certificate_.setOf[point]);
+  }
+
+  /// The innermost set around both, or -1.
+  [[nodiscard]] std::int32_t common(std::int32_t first, std::int32_t second) const;
+
+  /// The side of the certificate's inequality that must not exceed the two points' distance.
+  [[nodiscard]] double reach(Index first, Index second) const {
+    return potential(first) + potential(second) -
+           around(common(certificate_.setOf[first], certificate_.setOf[second]));
+  }
+
+ private:
+  const Certificate& certificate_;
+  // All three are indexed by set + 1.
+  std::vector<double> around_;
+  std::vector<std::int32_t> depth_;
+  std::vector<std::int32_t> jump_;  // an ancestor, at a distance that is a skew-binary digit
+};
+
+/// What a certificate without degree bounds proves, with `counts` units at each point if given.
+double boundOf(const Certificate& certificate, std::span<const Count> counts = {});
+
+}  // namespace linkcover

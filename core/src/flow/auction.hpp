@@ -1,0 +1,139 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/heap.hpp"
+#include "base/monitor.hpp"
+#include "base/types.hpp"
+
+namespace linkcover {
+
+/// Where an auction finds sellers. Each has a value, which only ever falls; to a bidder, a seller's
+/// *net* is the length between them less that value.
+class Market {
+ public:
+  struct Offer {
+    Index seller = kNone;
+    double length = 0;
+  };
+
+  virtual ~Market() = default;
+  [[nodiscard]] virtual std::span<const double> values() const = 0;
+  virtual void lower(Index seller, double value) = 0;
+
+  /// Lists the `wanted` sellers of least net among those not marked in `excluded`, to within
+  /// `slack`. Returns a lower bound on the net of the rest.
+  virtual double quote(Index bidder, std::size_t wanted, double slack,
+                       std::span<const std::uint8_t> excluded, std::vector<Offer>& offers) = 0;
+};
+
+/// A node of the double cover: it bids for `units` units, and sells as many.
+struct Trader {
+  Count units = 1;
+  Count freeUnits = 0;          ///< how many it may buy from itself for nothing
+  double idleCost = kInfinity;  ///< the price of buying each further one from itself
+};
+
+/// Bertsekas's auction for a transport problem in which everyone both bids and sells.
+///
+/// Every unit is sold in the end, so values never need to rise again. A phase may therefore start
+/// from any values at all, such as those of a coarser problem or a larger step, and a bidder's
+/// quote stays valid for ever. At the end of a phase each unit's net is within about one step of
+/// its bidder's best.
+class Auction {
+ public:
+  struct Phase {
+    double step = 0;
+    double largestLead = 0;  ///< caps a bid, so that values keep to the size of the lengths
+    double unsoldCost = 0;   ///< the phase ends once the unsold units' idle costs sum to no more
+    std::uint64_t bidLimit = ~std::uint64_t{0};
+  };
+
+  /// With `singleLinks`, a bidder buys at most one unit from each other seller.
+  Auction(Market& market, std::vector<Trader> traders, bool singleLinks, Monitor& monitor);
+
+  /// Takes back all units; the values stay.
+  void reopen();
+  /// Returns false if it stopped at the bid limit; it can then go on, with any larger step.
+  bool run(const Phase& phase);
+
+  /// No unit that the bidder could still buy has a lower net.
+  [[nodiscard]] double bestNet(Index bidder) const;
+
+  /// Calls `visit(seller, length, amount)` for the other sellers that the bidder knows.
+  template <class Visit>
+  void forEachArc(Index bidder, Visit visit) const {
+    const std::vector<Arc>& arcs = bidders_[bidder].arcs;
+    for (std::size_t slot = kOwnArcs; slot < arcs.size(); ++slot) {
+      const Arc& arc = arcs[slot];
+      if (arc.length < kInfinity) visit(arc.seller, arc.length, arc.amount);
+    }
+  }
+
+ private:
+  // A bidder's first two arcs lead to itself. Arcs never move, and an unused one is infinitely
+  // long.
+  static constexpr Index kIdleArc = 0;
+  static constexpr Index kFreeArc = 1;
+  static constexpr Index kOwnArcs = 2;
+
+  struct Arc {
+    double length = kInfinity;
+    Index seller = 0;
+    Count amount = 0;
+  };
+
+  struct Bidder {
+    std::vector<Arc> arcs;
+    Count missing = 0;
+    double floor = -kInfinity;  // for the nets of the sellers not in `arcs`
+  };
+
+  /// The units on one arc. They can be bought away at any value below -`key`.
+  struct Stake {
+    double key = 0;
+    Index bidder = kNone;
+    Index slot = 0;
+  };
+
+  struct Seller {
+    MinHeap<Stake> stakes;
+    Count unsold = 0;
+  };
+
+  struct Choice {
+    double key = kInfinity;  // the net
+    Index slot = kNone;
+    double runnerUp = kInfinity;
+  };
+
+  [[nodiscard]] Count roomOn(Index bidder, Index slot) const;
+  [[nodiscard]] double netOf(const Arc& arc) const { return arc.length - values_[arc.seller]; }
+  [[nodiscard]] Choice chooseByScan(Index bidder) const;
+  Choice chooseByRank(Index bidder);
+  void serve(Index bidder);
+  void requote(Index bidder);
+  void bid(Index bidder, const Choice& choice);
+  Count outbid(Seller& seller, Count wanted, double key);
+  void changeMissing(Index bidder, std::int64_t change);
+
+  Market& market_;
+  const double* values_;
+  std::vector<Trader> traders_;
+  Count linkCapacity_;
+  Monitor& monitor_;
+  std::vector<Bidder> bidders_;
+  std::vector<Seller> sellers_;
+  std::vector<Index> waiting_;
+  Phase phase_;
+  std::uint64_t bids_ = 0;
+  double unsoldCost_ = 0;
+
+  MinHeap<Choice> ranked_;
+  std::vector<std::uint8_t> excluded_;
+  std::vector<Market::Offer> offers_;
+};
+
+}  // namespace linkcover

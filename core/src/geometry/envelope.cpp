@@ -1,0 +1,260 @@
+#include "geometry/envelope.hpp"
+
+#include <algorithm>
+
+#include "geometry/tree_view.hpp"
+
+namespace linkcover {
+namespace {
+
+// The linear bound rounds relative to the centres' distance, so it is used only for boxes whose
+// own distance is at least this share of it.
+constexpr double kWellApart = 1.0 / 16;
+
+}  // namespace
+
+template <class Norm>
+class Envelope::Search {
+ public:
+  Search(Envelope& envelope, Norm norm, const Probe& probe, Visitor& visitor)
+      : envelope_(envelope), tree_(envelope.tree_), norm_(norm), probe_(probe), visitor_(visitor) {}
+
+  /// Returns whether a bound in or below this node fell.
+  bool visit(Index id, double bound) {
+    const KdTree::Node& node = tree_.node(id);
+    if (node.color == probe_.color && node.color != KdTree::kMixed) return false;
+    if (bound >= visitor_.cutoff) {
+      skipped_ = smaller(skipped_, bound);
+      return false;
+    }
+    envelope_.monitor_.pulse(8 * norm_.dim());
+    if (!visitor_.enter(id, bound) || node.isLeaf()) return tightenLeaf(id);
+    const Lanes bounds = larger(boundsOfChildren(node.left), both(bound));
+    const auto nearer = static_cast<Index>(order_[1] < order_[0]);
+    const bool nearerFell = visit(node.left + nearer, bounds[nearer]);
+    const bool fartherFell = visit(node.left + 1 - nearer, bounds[1 - nearer]);
+    if (nearerFell || fartherFell) envelope_.fitToChildren(id);
+    return nearerFell || fartherFell;
+  }
+
+  [[nodiscard]] double skipped() const { return skipped_; }
+
+ private:
+  bool tightenLeaf(Index id) {
+    if (envelope_.stale_[id] == 0) return false;
+    envelope_.fitToPoints(id);
+    return true;
+  }
+
+  [[nodiscard]] Lanes siblings(const double* leftRows, Row which, std::size_t axis) const {
+    const double* left = leftRows + which * norm_.dim() + axis;
+    return Lanes{left[0], left[Rows * norm_.dim()]};
+  }
+
+  [[nodiscard]] Lanes lengthsOf(Lanes powers) const {
+    return Lanes{norm_.toLength(powers[0]), norm_.toLength(powers[1])};
+  }
+
+  Lanes boundsOfChildren(Index left) {
+    const double* rows = envelope_.row(left, Low);
+    const Lanes boxPowers = norm_.powerOf([&](std::size_t axis) {
+      const Lanes above = siblings(rows, Low, axis) - both(probe_.high[axis]);
+      const Lanes below = both(probe_.low[axis]) - siblings(rows, High, axis);
+      return larger(larger(above, below), both(0));
+    });
+    const Lanes constant =
+        lengthsOf(boxPowers) - loadLanes(&envelope_.tops_[left]) - both(probe_.rise);
+    order_ = constant;
+    if (!envelope_.linear_ || smaller(constant[0], constant[1]) >= visitor_.cutoff) return constant;
+    const Lanes centerPowers = norm_.powerOf([&](std::size_t axis) {
+      return siblings(rows, Center, axis) - both(probe_.patch.center[axis]);
+    });
+    const Lanes linear = clearances(left, centerPowers) - loadLanes(&envelope_.offsets_[left]);
+    const LaneMask apart = boxPowers > centerPowers * both(norm_.toPower(kWellApart));
+    order_ = apart ? larger(constant, linear) : constant;
+    return order_;
+  }
+
+  Lanes clearances(Index left, Lanes centerPowers) {
+    if constexpr (std::is_same_v<Norm, Metric>) {
+      return Lanes{envelope_.gauge_.between(probe_.patch, envelope_.patchOf(left)).bound,
+                   envelope_.gauge_.between(probe_.patch, envelope_.patchOf(left + 1)).bound};
+    } else {
+      // `PatchGauge::between` for L2, on both children at once.
+      const double* rows = envelope_.row(left, Low);
+      const Patch& own = probe_.patch;
+      Lanes bound = lengthsOf(centerPowers);
+      const Lanes inverse = both(1) / bound;
+      for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
+        const Lanes unit = (siblings(rows, Center, axis) - both(own.center[axis])) * inverse;
+        bound -= magnitude(unit - siblings(rows, Slope, axis)) * siblings(rows, Half, axis) +
+                 magnitude(unit + both(own.slope[axis])) * both(own.half[axis]);
+      }
+      return bound;
+    }
+  }
+
+  Envelope& envelope_;
+  const KdTree& tree_;
+  Norm norm_;
+  const Probe& probe_;
+  Visitor& visitor_;
+  Lanes order_{};
+  double skipped_ = kInfinity;
+};
+
+Envelope::Envelope(const KdTree& tree, Monitor& monitor, std::span<const double> halves)
+    : tree_(tree),
+      monitor_(monitor),
+      gauge_(tree.metric()),
+      halves_(halves),
+      zeros_(tree.dim()),
+      values_(std::size_t{tree.size()} + 1),
+      rows_(std::size_t{tree.nodeCount()} * Rows * tree.dim()),
+      tops_(tree.nodeCount()),
+      offsets_(tree.nodeCount()),
+      leafOf_(tree.size()),
+      stale_(tree.nodeCount()) {
+  for (Index id = tree.nodeCount(); id-- > 0;) fitBox(id);
+  for (const Index leaf : tree.leaves()) {
+    std::fill_n(leafOf_.begin() + tree.node(leaf).begin, tree.node(leaf).size(), leaf);
+  }
+}
+
+void Envelope::fitBox(Index id) {
+  const KdTree::Node& node = tree_.node(id);
+  for (std::size_t axis = 0; axis < tree_.dim(); ++axis) {
+    double low = tree_.low(id)[axis];
+    double high = tree_.high(id)[axis];
+    if (!node.isLeaf()) {
+      low = smaller(row(node.left, Low)[axis], row(node.left + 1, Low)[axis]);
+      high = larger(row(node.left, High)[axis], row(node.left + 1, High)[axis]);
+    } else if (!halves_.empty()) {
+      for (Index point = node.begin; point < node.end; ++point) {
+        const double half = halves_[point * tree_.dim() + axis];
+        low = smaller(low, tree_.at(point)[axis] - half);
+        high = larger(high, tree_.at(point)[axis] + half);
+      }
+    }
+    const double center = (low + high) / 2;
+    row(id, Low)[axis] = low;
+    row(id, High)[axis] = high;
+    row(id, Center)[axis] = center;
+    row(id, Half)[axis] = larger(high - center, center - low);
+  }
+}
+
+void Envelope::fitSlope(Index id, std::span<const double> slopes) {
+  const KdTree::Node& node = tree_.node(id);
+  for (std::size_t axis = 0; axis < tree_.dim(); ++axis) {
+    double sum = 0;
+    if (node.isLeaf()) {
+      for (Index point = node.begin; point < node.end; ++point) {
+        sum += slopes[point * tree_.dim() + axis];
+      }
+    } else {
+      for (const Index child : {node.left, node.left + 1}) {
+        sum += row(child, Slope)[axis] * tree_.node(child).size();
+      }
+    }
+    row(id, Slope)[axis] = sum / node.size();
+  }
+}
+
+void Envelope::fitToPoints(Index id) {
+  const KdTree::Node& node = tree_.node(id);
+  const std::size_t dim = tree_.dim();
+  const Patch patch = patchOf(id);
+  double top = -kInfinity;
+  double offset = -kInfinity;
+  for (Index point = node.begin; point < node.end; ++point) {
+    double highest = values_[point];
+    double above = highest - heightAt(patch, tree_.at(point), dim);
+    for (std::size_t axis = 0; !halves_.empty() && axis < dim; ++axis) {
+      const double slope = patchSlopes_[point * dim + axis];
+      highest += std::abs(slope) * halves_[point * dim + axis];
+      above += std::abs(slope - patch.slope[axis]) * halves_[point * dim + axis];
+    }
+    top = larger(top, highest);
+    offset = larger(offset, above);
+  }
+  tops_[id] = top;
+  offsets_[id] = offset;
+  stale_[id] = 0;
+}
+
+void Envelope::fitToChildren(Index id) {
+  const Index left = tree_.node(id).left;
+  const Patch patch = patchOf(id);
+  double offset = -kInfinity;
+  for (const Index child : {left, left + 1}) {
+    const Patch inner = patchOf(child);
+    double above = offsets_[child] - heightAt(patch, inner.center, tree_.dim());
+    for (std::size_t axis = 0; axis < tree_.dim(); ++axis) {
+      above += std::abs(inner.slope[axis] - patch.slope[axis]) * inner.half[axis];
+    }
+    offset = larger(offset, above);
+  }
+  tops_[id] = larger(tops_[left], tops_[left + 1]);
+  offsets_[id] = smaller(offsets_[id], offset);
+}
+
+void Envelope::fit(std::span<const double> values, std::span<const double> slopes) {
+  std::copy(values.begin(), values.end(), values_.begin());
+  linear_ = !slopes.empty();
+  patchSlopes_ = slopes;
+  for (Index id = tree_.nodeCount(); linear_ && id-- > 0;) fitSlope(id, slopes);
+  refit();
+}
+
+void Envelope::refit() {
+  for (Index id = tree_.nodeCount(); id-- > 0;) {
+    const bool fromPoints = linear_ || tree_.node(id).isLeaf();
+    fromPoints ? fitToPoints(id) : fitToChildren(id);
+    monitor_.pulse(fromPoints ? tree_.node(id).size() * tree_.dim() : 1);
+  }
+}
+
+Envelope::Probe Envelope::pointProbe(Index point) const {
+  const double* at = tree_.at(point);
+  return {{at, zeros_.data(), zeros_.data()}, at, at, 0, tree_.color(point)};
+}
+
+Envelope::Probe Envelope::nodeProbe(Index id) const {
+  return {patchOf(id), row(id, Low), row(id, High), tops_[id] - offsets_[id], tree_.node(id).color};
+}
+
+double Envelope::search(const Probe& probe, Visitor& visitor) {
+  return withNorm(tree_.metric(), [&]<class Norm>(const Norm& norm) {
+    Search<Norm> search(*this, norm, probe, visitor);
+    search.visit(0, -kInfinity);
+    return search.skipped();
+  });
+}
+
+Slots Envelope::slotsReaching(const KdTree::Node& own, Index id) const {
+  return withNorm(tree_.metric(), [&]<class Norm>(const Norm& norm) {
+    const TreeView<Norm> view{tree_, norm};
+    return slotsWhere(own.size(), [&](Index slot) {
+      const Lanes reach = both(tops_[id]) + loadLanes(&values_[own.begin + slot]);
+      return view.boxToPoints(id, own.begin + slot) <= norm.toPower(reach);
+    });
+  });
+}
+
+Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) const {
+  return withNorm(tree_.metric(), [&]<class Norm>(const Norm& norm) {
+    const TreeView<Norm> view{tree_, norm};
+    const double* from = tree_.at(point);
+    const Lanes color = both(tree_.color(point));
+    return slotsWhere(leaf.size(), [&](Index slot) {
+      const Index other = leaf.begin + slot;
+      const Lanes reach = both(limit) + loadLanes(&values_[other]);
+      // `<=`, because the power of a tiny reach may round to 0.
+      return (view.toPoints(from, other) <= norm.toPower(reach)) & (reach > both(0)) &
+             (tree_.colorLanes(other) != color);
+    });
+  });
+}
+
+}  // namespace linkcover

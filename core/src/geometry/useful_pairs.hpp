@@ -1,0 +1,22 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "geometry/kd_tree.hpp"
+
+namespace linkcover {
+
+/// The pairs of different colours with distance < phi + phi: by the paper's fact-edgelen, the only
+/// ones that a matching needs. Each pair belongs to its point with the larger phi.
+struct UsefulPairs {
+  std::vector<Pair> pairs;
+  /// Points that own too many pairs to list. None of theirs is in `pairs`.
+  std::vector<Index> crowded;
+};
+
+/// Takes time and memory linear in the number of points, however many pairs there are.
+UsefulPairs findUsefulPairs(const KdTree& tree, std::span<const double> phi, Monitor& monitor);
+
+}  // namespace linkcover

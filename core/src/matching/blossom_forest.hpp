@@ -1,0 +1,107 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "base/types.hpp"
+#include "linkcover/linkcover.hpp"
+
+namespace linkcover {
+
+/// An edge as seen from one of its ends.
+struct Edge {
+  Index inside = kNone;
+  Index outside = kNone;
+
+  [[nodiscard]] Edge reversed() const { return {outside, inside}; }
+};
+
+/// A matching together with its nested blossoms and their dual variables.
+///
+/// A *group* is an outermost blossom or a vertex in none, named by its leading vertex. A blossom
+/// takes over the leader of its largest child, so shrinking and expanding touch only the smaller
+/// children. The matching inside a blossom is not stored: it follows from the group's `match` when
+/// the blossom is expanded. Nothing here recurses, since blossoms can nest very deep.
+class BlossomForest {
+ public:
+  /// A child of a blossom and the edge from it to the next child round the odd cycle.
+  struct Child {
+    Index leader = kNone;
+    Edge toNext;
+    Index blossom = kNone;
+  };
+
+  BlossomForest(std::span<const double> potentials, std::span<const Index> mates);
+
+  [[nodiscard]] Index groupOf(Index vertex) const { return vertices_[vertex].group; }
+  [[nodiscard]] bool isBlossom(Index group) const { return vertices_[group].blossom != kNone; }
+  [[nodiscard]] double width(Index group) const {
+    return blossoms_[vertices_[group].blossom].width;
+  }
+  /// In a group without a partner, `inside` is the exposed vertex and `outside` is `kNone`.
+  Edge& match(Index group) { return vertices_[group].match; }
+
+  /// The vertex's radius plus the widths of all blossoms around it.
+  [[nodiscard]] double potential(Index vertex) const {
+    return vertices_[vertex].own + vertices_[groupOf(vertex)].shared;
+  }
+
+  /// Raises the potential of all vertices of a group, and leaves the edges inside it as tight.
+  void grow(Index group, double amount) {
+    Vertex& leader = vertices_[group];
+    leader.shared += amount;
+    if (leader.blossom != kNone) blossoms_[leader.blossom].width += 2 * amount;
+  }
+
+  template <class Visit>
+  void forEachVertex(Index group, Visit visit) const {
+    Index vertex = group;
+    for (Index left = sizeOf(group); left > 0; --left) {
+      visit(vertex);
+      vertex = vertices_[vertex].next;
+    }
+  }
+
+  /// Makes one group, of width 0, of an odd cycle of groups that starts at its base.
+  Index shrink(std::span<const Child> cycle);
+
+  /// Makes groups of a blossom's children, and returns them starting at the base: the second is
+  /// matched to the third, the fourth to the fifth, and so on.
+  std::vector<Child> expand(Index group);
+
+  /// Expands every blossom, and returns those of positive width as a certificate's sets.
+  Certificate dissolve();
+
+ private:
+  // Only a group's leader uses `shared`, `blossom` and `match`.
+  struct Vertex {
+    double own = 0;
+    double shared = 0;
+    Index group = kNone;
+    Index blossom = kNone;
+    Edge match;
+    Index next = kNone;  // a blossom's vertices form a run of this list, from its leader
+  };
+
+  struct Blossom {
+    std::vector<Child> cycle;
+    double width = 0;
+    Index size = 0;
+    Index last = kNone;
+  };
+
+  [[nodiscard]] Index sizeOf(Index group) const {
+    return isBlossom(group) ? blossoms_[vertices_[group].blossom].size : 1;
+  }
+  [[nodiscard]] Index lastOf(Index group) const {
+    return isBlossom(group) ? blossoms_[vertices_[group].blossom].last : group;
+  }
+  Index newBlossom();
+
+  std::vector<Vertex> vertices_;
+  std::vector<Blossom> blossoms_;
+  std::vector<Index> unusedBlossoms_;
+};
+
+}  // namespace linkcover

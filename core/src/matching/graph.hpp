@@ -1,0 +1,51 @@
+#pragma once
+
+#include <numeric>
+#include <span>
+#include <vector>
+
+#include "base/types.hpp"
+
+namespace linkcover {
+
+/// An undirected graph with lengths, as adjacency arrays.
+class Graph {
+ public:
+  /// `lengthOf(k)` is the length of `pairs[k]`.
+  template <class LengthOf>
+  Graph(Index size, std::span<const Pair> pairs, LengthOf lengthOf)
+      : firstArc_(std::size_t{size} + 2), heads_(2 * pairs.size()), lengths_(2 * pairs.size()) {
+    for (const Pair& pair : pairs) {
+      ++firstArc_[pair.first + 2];
+      ++firstArc_[pair.second + 2];
+    }
+    std::partial_sum(firstArc_.begin(), firstArc_.end(), firstArc_.begin());
+    for (std::size_t slot = 0; slot < pairs.size(); ++slot) {
+      const auto [first, second] = pairs[slot];
+      const Index forward = firstArc_[first + 1]++;
+      const Index backward = firstArc_[second + 1]++;
+      heads_[forward] = second;
+      heads_[backward] = first;
+      lengths_[forward] = lengths_[backward] = lengthOf(slot);
+    }
+  }
+
+  [[nodiscard]] Index size() const { return static_cast<Index>(firstArc_.size() - 2); }
+  [[nodiscard]] Index degree(Index vertex) const {
+    return firstArc_[vertex + 1] - firstArc_[vertex];
+  }
+
+  /// Calls `visit(neighbour, length)`.
+  template <class Visit>
+  void forEachEdge(Index vertex, Visit visit) const {
+    const Index end = firstArc_[vertex + 1];
+    for (Index arc = firstArc_[vertex]; arc < end; ++arc) visit(heads_[arc], lengths_[arc]);
+  }
+
+ private:
+  std::vector<Index> firstArc_;
+  std::vector<Index> heads_;
+  std::vector<double> lengths_;
+};
+
+}  // namespace linkcover

@@ -1,0 +1,77 @@
+#include "transport/transport.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace linkcover {
+
+Transport::Transport(const KdTree& tree, std::vector<Trader> traders, bool singleLinks,
+                     std::span<const double> radiusGuess, std::span<const double> slopeGuess,
+                     std::span<const double> halves, Monitor& monitor)
+    : tree_(tree),
+      halves_(halves),
+      monitor_(monitor),
+      slopes_(slopeGuess.begin(), slopeGuess.end()),
+      market_(tree, monitor),
+      auction_(market_, std::move(traders), singleLinks, monitor) {
+  market_.fit(radiusGuess, slopes_);
+}
+
+bool Transport::runPhase(const Auction::Phase& phase) {
+  auction_.reopen();
+  return auction_.run(phase);
+}
+
+// net(p) + value(q) <= distance and net(q) + value(p) <= distance, so the means fit together too.
+std::vector<double> Transport::radii() const {
+  std::vector<double> radii(tree_.size());
+  for (Index point = 0; point < tree_.size(); ++point) {
+    const double net = auction_.bestNet(point);
+    const double value = market_.values()[point];
+    const double rounding = 1e-15 * std::abs(value);
+    radii[point] = (net + value) / 2 - rounding;
+  }
+  return radii;
+}
+
+// Between cells it is the mean over two opposite corners, which smooths the corners of the norm.
+void Transport::directionBetween(Index from, Index to, std::vector<double>& direction) const {
+  const std::size_t dim = tree_.dim();
+  for (std::size_t axis = 0; axis < dim; ++axis) {
+    direction[axis] = tree_.at(to)[axis] - tree_.at(from)[axis];
+  }
+  tree_.metric().toGradient(direction.data());
+}
+
+std::span<const double> Transport::updateSlopes(std::span<const Count> units,
+                                                std::span<const double> idleSlopes) {
+  const std::size_t dim = tree_.dim();
+  slopes_.assign(tree_.size() * dim, 0);
+  std::vector<double> linked(tree_.size());
+  std::vector<double> direction(dim);
+  for (Index bidder = 0; bidder < tree_.size(); ++bidder) {
+    auction_.forEachArc(bidder, [&](Index seller, double /*length*/, Count amount) {
+      if (amount == 0) return;
+      directionBetween(bidder, seller, direction);
+      for (std::size_t axis = 0; axis < dim; ++axis) {
+        slopes_[seller * dim + axis] += amount * direction[axis];
+        slopes_[bidder * dim + axis] -= amount * direction[axis];
+      }
+      linked[seller] += amount;
+      linked[bidder] += amount;
+    });
+    monitor_.pulse(32 * dim);
+  }
+  for (Index point = 0; point < tree_.size(); ++point) {
+    const double all = units.empty() ? std::max(linked[point], 1.0) : 2.0 * units[point];
+    for (std::size_t slot = point * dim; slot < (point + 1) * dim; ++slot) {
+      const double idle = idleSlopes.empty() ? 0 : (all - linked[point]) * idleSlopes[slot];
+      slopes_[slot] = (slopes_[slot] + idle) / all;
+    }
+  }
+  const std::vector<double> values(market_.values().begin(), market_.values().end());
+  market_.fit(values, slopes_);
+  return slopes_;
+}
+
+}  // namespace linkcover

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "flow/auction.hpp"
+#include "transport/tree_market.hpp"
+
+namespace linkcover {
+
+/// The linear relaxation of a b-matching between the points of a tree, solved on its double cover:
+/// each link is bought once from either end, and each purchase counts for half. For two colours
+/// the relaxation is exact.
+class Transport {
+ public:
+  /// The guesses are for each point's radius, and for the slope of the radii there. `halves` may
+  /// give each point half-widths, if it stands for a cell.
+  Transport(const KdTree& tree, std::vector<Trader> traders, bool singleLinks,
+            std::span<const double> radiusGuess, std::span<const double> slopeGuess,
+            std::span<const double> halves, Monitor& monitor);
+
+  /// Starts the sale anew from the current values. Returns false at the phase's bid limit.
+  bool runPhase(const Auction::Phase& phase);
+  bool resume(const Auction::Phase& phase) { return auction_.run(phase); }
+
+  [[nodiscard]] const Auction& auction() const { return auction_; }
+
+  /// No two radii overlap across colours, except on an arc that is sold out.
+  [[nodiscard]] std::vector<double> radii() const;
+
+  /// For each point, the mean direction away from its partners. A point with `units` units takes
+  /// `idleSlopes` for those that have none; both may be empty.
+  std::span<const double> updateSlopes(std::span<const Count> units,
+                                       std::span<const double> idleSlopes);
+
+ private:
+  void directionBetween(Index from, Index to, std::vector<double>& direction) const;
+
+  const KdTree& tree_;
+  std::span<const double> halves_;
+  Monitor& monitor_;
+  std::vector<double> slopes_;
+  TreeMarket market_;
+  Auction auction_;
+};
+
+}  // namespace linkcover
