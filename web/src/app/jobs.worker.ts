@@ -1,0 +1,47 @@
+// Everything that takes time in proportion to a file's size, off the page's thread.
+import { expose } from 'comlink';
+import { linksCsv, rowsCsv } from '../export/csv';
+import { geoJson } from '../export/geojson';
+import { savedResultJson } from '../export/saved-result';
+import { EXAMPLES, type ExampleId } from '../gallery/catalog';
+import { REAL_DATA } from '../gallery/real-data';
+import { generateShape, isShapeId } from '../gallery/shapes';
+import type { Dataset, ReadOptions } from '../model/dataset';
+import type { Solution } from '../model/solution';
+import type { Source } from '../model/table';
+import { type Reading, readFiles, readSources } from '../read/read-files';
+
+const WRITERS = { links: linksCsv, rows: rowsCsv, result: savedResultJson, geojson: geoJson };
+
+export type TextExport = keyof typeof WRITERS;
+
+const jobs = {
+  readSources,
+
+  async readFiles(files: File[], options: ReadOptions, earlier: Source[]): Promise<Reading> {
+    const contents = files.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(
+        await file.arrayBuffer().catch(() => {
+          throw new Error(`${file.name} cannot be read. It may be a folder, or have been moved.`);
+        }),
+      ),
+    }));
+    return readFiles(await Promise.all(contents), options, earlier);
+  },
+
+  async makeExample(id: ExampleId, wantedSize?: number): Promise<Dataset> {
+    const name = EXAMPLES[id].title;
+    if (!isShapeId(id)) return { ...(await REAL_DATA[id]()), name, example: { id } };
+    const size = wantedSize ?? EXAMPLES[id].defaultSize;
+    return { ...generateShape(id, size), name, example: { id, size } };
+  },
+
+  write(kind: TextExport, solution: Solution, type: string): Blob {
+    return new Blob([WRITERS[kind](solution)], { type });
+  },
+};
+
+export type Jobs = typeof jobs;
+
+expose(jobs);

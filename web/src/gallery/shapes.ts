@@ -1,0 +1,108 @@
+import { randomLcg, randomNormal } from 'd3-random';
+import type { Dataset } from '../model/dataset';
+import { type Column, numberedTable, type Role, textColumn } from '../model/table';
+import { buildDataset } from '../read/build-dataset';
+
+interface Chance {
+  uniform(): number;
+  normal(): number;
+}
+
+interface Shape {
+  /** Points take these in turn. With none, each point has its own colour. */
+  labels: string[];
+  place(color: number, chance: Chance): number[];
+}
+
+const TURN = 2 * Math.PI;
+const TWO = ['blue', 'orange'];
+const SEED = 0.2024;
+
+function polar(radius: number, angle: number): [number, number] {
+  return [radius * Math.cos(angle), radius * Math.sin(angle)];
+}
+
+function inSquare(_color: number, { uniform }: Chance): number[] {
+  return [100 * uniform(), 100 * uniform()];
+}
+
+const SHAPES = {
+  mixed: { labels: TWO, place: inSquare },
+  distinct: { labels: [], place: inSquare },
+  galaxy: {
+    labels: TWO,
+    place(_color, { uniform, normal }) {
+      const radius = 100 * uniform() ** 0.7;
+      const arm = Math.floor(3 * uniform()) / 3;
+      const blur = (uniform() < 0.3 ? 8 : 3.2) * (0.6 + radius / 130);
+      return polar(radius, TURN * arm + radius / 17).map((part) => part + blur * normal());
+    },
+  },
+  heart: {
+    labels: ['ring', 'heart'],
+    place(color, { uniform, normal }) {
+      const t = TURN * uniform();
+      const height = 13 * Math.cos(t) - 5 * Math.cos(2 * t) - 2 * Math.cos(3 * t) - Math.cos(4 * t);
+      const place = color === 0 ? polar(22, t) : [16 * Math.sin(t) ** 3, height + 2];
+      return place.map((part) => part + 0.35 * normal());
+    },
+  },
+  five: {
+    labels: ['A', 'B', 'C', 'D', 'E'],
+    place: (color, { normal }) => polar(14, (TURN * color) / 5).map((part) => part + 18 * normal()),
+  },
+  knot: {
+    labels: TWO,
+    place(_color, { uniform, normal }) {
+      const t = TURN * uniform();
+      const curve = [
+        Math.sin(t) + 2 * Math.sin(2 * t),
+        Math.cos(t) - 2 * Math.cos(2 * t),
+        -Math.sin(3 * t),
+      ];
+      return curve.map((part) => 20 * part + 2.6 * normal());
+    },
+  },
+  scales: {
+    labels: TWO,
+    place(_color, { uniform, normal }) {
+      const level = Math.floor(9 * uniform());
+      return polar(100 * 0.82 ** level, 1.1 * level).map(
+        (part) => part + 22 * 0.4 ** level * normal(),
+      );
+    },
+  },
+} satisfies Record<string, Shape>;
+
+export type ShapeId = keyof typeof SHAPES;
+
+export function isShapeId(id: string): id is ShapeId {
+  return Object.hasOwn(SHAPES, id);
+}
+
+/** The same points for the same id and size, so that a shared address shows what its sender saw. */
+export function generateShape(id: ShapeId, size: number): Dataset {
+  const { labels, place }: Shape = SHAPES[id];
+  const uniform = randomLcg(SEED);
+  const chance = { uniform, normal: randomNormal.source(uniform)() };
+  const axes: Float64Array[] = [];
+  for (let point = 0; point < size; point++) {
+    place(point % (labels.length || 1), chance).forEach((value, axis) => {
+      axes[axis] ??= new Float64Array(size);
+      // Rounding hides the last digits, in which browsers' sines differ.
+      axes[axis][point] = Math.round(value * 1e6) / 1e6;
+    });
+  }
+  const columns: Column[] = axes.map((values, axis) => ({ name: 'xyz'[axis], values }));
+  const roles = axes.map((): Role => 'coordinate');
+  if (labels.length > 0) {
+    columns.push(
+      textColumn(
+        'colour',
+        Array.from({ length: size }, (_, at) => labels[at % labels.length]),
+      ),
+    );
+    roles.push('color');
+  }
+  return buildDataset([{ table: numberedTable(id, columns), roles }]);
+}

@@ -1,0 +1,3 @@
+export const SAVED_FORMAT = 'linkcover-result';
+/** Files that users saved must open in every later release: add versions, change none. */
+export const SAVED_VERSION = 1;

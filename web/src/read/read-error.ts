@@ -1,0 +1,35 @@
+import type { ReadOptions } from '../model/dataset';
+
+/** One way to read the file after all, offered as a button. */
+export interface Choice {
+  label: string;
+  options: ReadOptions;
+}
+
+/** A file that cannot be read, or not without asking. The message is meant for the user. */
+export class ReadError extends Error {
+  readonly choices: Choice[];
+
+  constructor(message: string, choices: Choice[] = []) {
+    super(message);
+    this.choices = choices;
+  }
+}
+
+/** Runs `read`, and puts the file's name in front of what it has to complain about. */
+export function inFile<T>(name: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof ReadError)) throw error;
+    const joint = /^(line|record|feature|vertex) \d/.test(error.message) ? ',' : ':';
+    throw new ReadError(`${name}${joint} ${error.message}`, error.choices);
+  }
+}
+
+/** The number of the line that holds `offset`, in text whose lines end in \n. */
+export function lineAt(text: string, offset: number): number {
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
+}

@@ -1,0 +1,20 @@
+import type { Dataset } from '../model/dataset';
+import { setOptions } from './dom';
+
+/** A longer list is of no use to a person, and slow to build. */
+const MOST_OPTIONS = 300;
+
+export function labelText({ labels }: Dataset, color: number): string {
+  return labels[color] || '(empty)';
+}
+
+/** Offers the colours in use and, as the number after the last, a new one. */
+export function setColorOptions(select: HTMLSelectElement, dataset: Dataset, chosen: number): void {
+  const { length } = dataset.labels;
+  const offered = new Set([...Array(Math.min(length, MOST_OPTIONS)).keys(), chosen]);
+  const options = Array.from(offered, (color): [number, string] => [
+    color,
+    labelText(dataset, color),
+  ]);
+  setOptions(select, [...options, [length, 'New colour']], chosen);
+}

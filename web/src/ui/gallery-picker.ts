@@ -1,0 +1,70 @@
+import { openExample } from '../app/opening';
+import { state, watch } from '../app/store';
+import {
+  EXAMPLES,
+  type Example,
+  exampleOf,
+  isExampleId,
+  MILLION_EXAMPLE,
+  SIZES,
+} from '../gallery/catalog';
+import type { Dataset } from '../model/dataset';
+import { fieldsOf } from '../model/fields';
+import { formatNumber, listed } from '../model/wording';
+import { byId, element, onClick } from './dom';
+
+function group(label: string, generated: boolean): HTMLElement {
+  const options = Object.entries<Example>(EXAMPLES)
+    .filter(([, { defaultSize }]) => (defaultSize !== undefined) === generated)
+    .map(([id, { title }]) => new Option(title, id));
+  return element('optgroup', { label }, ...options);
+}
+
+/** The guess about a user's file, in words. */
+function columnsInWords(dataset: Dataset): string {
+  const fields = fieldsOf(dataset);
+  const unused = fields.filter(({ holds }) => holds === 'other').map(({ name }) => name);
+  const column = fields.find(({ holds }) => holds === 'color')?.name;
+  const color =
+    dataset.sources.length > 1
+      ? 'one for each file'
+      : (column ?? 'none, so any two points may link');
+  return `Coordinates: ${listed(dataset.axes.map(({ name }) => name))}. Colour: ${color}.${unused.length > 0 ? ` Not used: ${listed(unused)}.` : ''}`;
+}
+
+export function connectGalleryPicker(): void {
+  const picker = byId<HTMLSelectElement>('example');
+  const size = byId<HTMLInputElement>('size');
+  const ownPoints = element('option', { value: '', disabled: true });
+  picker.append(ownPoints, group('Real data', false), group('Generated', true));
+  size.max = String(SIZES.length - 1);
+
+  const showSize = (count: number): void => {
+    byId('size-text').textContent = formatNumber(count);
+    size.ariaValueText = `${formatNumber(count)} points`;
+  };
+  const open = (count?: number): void => {
+    if (isExampleId(picker.value)) void openExample(picker.value, count);
+  };
+  picker.addEventListener('change', () => open());
+  size.addEventListener('input', () => showSize(SIZES[size.valueAsNumber]));
+  size.addEventListener('change', () => open(SIZES[size.valueAsNumber]));
+  onClick('million', () => void openExample(MILLION_EXAMPLE.id, MILLION_EXAMPLE.size));
+
+  watch(['dataset', 'opening'], () => {
+    const { dataset, opening } = state;
+    // The user's choice stays in the controls while it is on its way.
+    if (opening || !dataset) return;
+    const { example } = dataset;
+    ownPoints.hidden = example !== undefined;
+    ownPoints.text = example ? 'Your points' : dataset.name;
+    picker.value = example?.id ?? '';
+    byId('about').textContent = exampleOf(example?.id)?.about ?? columnsInWords(dataset);
+    byId('notes').replaceChildren(...dataset.notes.map((note) => element('li', {}, note)));
+    const count = example?.size;
+    byId('size-field').hidden = count === undefined;
+    if (count === undefined) return;
+    size.valueAsNumber = SIZES.findIndex((step) => step >= count);
+    showSize(count);
+  });
+}

@@ -1,0 +1,44 @@
+import { matchingSolution, state, watch } from '../app/store';
+import { colorCounts, type Dataset } from '../model/dataset';
+import { counted, formatNumber } from '../model/wording';
+import { hueOf, type Palette, paletteFor } from '../view/palette';
+import { labelText } from './color-options';
+import { byId, element, swatch } from './dom';
+
+function entry(mark: Node | string, text: string, count?: number): HTMLElement {
+  const number =
+    count === undefined ? [] : [element('span', { className: 'count' }, formatNumber(count))];
+  return element('li', {}, mark, element('bdi', {}, text), ...number);
+}
+
+function colorEntries(dataset: Dataset, palette: Palette): HTMLElement[] {
+  if (!dataset.colors) return [entry(swatch(palette.hues[0]), 'any point may link to any other')];
+  const counts = colorCounts(dataset);
+  if (counts.length > palette.hues.length) {
+    const used = counts.reduce((sum, count) => sum + Math.sign(count), 0);
+    return [
+      element(
+        'li',
+        {},
+        ...palette.hues.slice(0, 4).map(swatch),
+        `${counted(used, 'colour')}; hues repeat`,
+      ),
+    ];
+  }
+  return Array.from(counts, (count, color) =>
+    entry(swatch(hueOf(palette, color)), labelText(dataset, color), count),
+  );
+}
+
+export function connectLegend(): void {
+  watch(['dataset', 'solution', 'dark'], () => {
+    if (!state.dataset) return;
+    const entries = colorEntries(state.dataset, paletteFor(state.dark));
+    const solution = matchingSolution();
+    if (solution && solution.unlinked.length > 0) {
+      const text = solution.settings.minDegree > 1 ? 'short of links' : 'without a link';
+      entries.push(entry('×', text, solution.unlinked.length));
+    }
+    byId('legend').replaceChildren(...entries);
+  });
+}

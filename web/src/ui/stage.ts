@@ -1,0 +1,175 @@
+import { select } from 'd3-selection';
+import { type ZoomBehavior, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
+import { answerIsImminent, matchingSolution, state, update, watch } from '../app/store';
+import { twoColors } from '../model/dataset';
+import { fetchBorders } from '../view/borders';
+import {
+  along,
+  type Camera,
+  makeCamera,
+  nearestPoint,
+  placeAt,
+  pointsInView,
+  screenX,
+  screenY,
+  type Turn,
+} from '../view/camera';
+import { coordinatesAt, fitProjection, layOut } from '../view/layout';
+import { paletteFor } from '../view/palette';
+import { Renderer } from '../view/renderer';
+import type { Scene } from '../view/scene';
+
+export type Spot = [x: number, y: number];
+
+const FIRST_TURN: Turn = { yaw: 0.45, pitch: 0.3 };
+const ZOOM_RANGE: [number, number] = [0.2, 1e7];
+/** With less room than this for each point, in square pixels, a drag is meant to pan. */
+const CROWDED_AREA = 150;
+
+/** The canvas: what it shows, from where, and which point is under which pixel. */
+export class Stage {
+  readonly canvas: HTMLCanvasElement;
+  readonly renderer: Renderer;
+  readonly zoom: ZoomBehavior<HTMLCanvasElement, unknown> = zoom();
+  private turn = FIRST_TURN;
+  private scene: Scene | null = null;
+  private camera: Camera | null = null;
+  private borders: Float32Array[] | null = null;
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.canvas = canvas;
+    this.renderer = new Renderer(canvas);
+    this.zoom.scaleExtent(ZOOM_RANGE).on('zoom', () => this.aim());
+    select(canvas).call(this.zoom).on('dblclick.zoom', null);
+    new ResizeObserver(() => this.aim()).observe(canvas);
+    this.followPixelRatio();
+    watch(['dataset', 'projection', 'solution', 'status', 'layers', 'morph', 'dark'], () =>
+      this.compose(),
+    );
+    watch(['selected', 'hovered'], () => this.draw());
+  }
+
+  get middle(): Spot {
+    return [this.canvas.clientWidth / 2, this.canvas.clientHeight / 2];
+  }
+
+  /** The point nearest to a spot, or -1 if none is within `reach` pixels. */
+  pointAt([x, y]: Spot, reach: number): number {
+    const { scene, camera } = this;
+    // While the picture lags behind a deletion, its point numbers mean other points.
+    if (!scene || !camera || scene.dataset.rows !== state.dataset?.rows) return -1;
+    return nearestPoint(camera, scene.places, x, y, reach);
+  }
+
+  spotOf(point: number): Spot {
+    const { scene, camera } = this;
+    if (!scene || !camera || point >= scene.places.length / 3) return this.middle;
+    return [screenX(camera, scene.places, point), screenY(camera, scene.places, point)];
+  }
+
+  /** The coordinates under a spot. What the picture cannot tell is taken from the point `model`. */
+  coordinatesAt([x, y]: Spot, model: number): number[] | null {
+    const { scene, camera } = this;
+    if (
+      !scene ||
+      !camera ||
+      scene.projection !== state.projection ||
+      model >= scene.places.length / 3
+    )
+      return null;
+    const depth = model < 0 ? 0 : along(camera.toward, camera, scene.places, model);
+    return coordinatesAt(scene.dataset, scene.projection, placeAt(camera, x, y, depth), model);
+  }
+
+  isCrowded(): boolean {
+    const { scene, camera } = this;
+    if (!scene || !camera) return true;
+    return pointsInView(camera, scene.places) * CROWDED_AREA > camera.width * camera.height;
+  }
+
+  panBy(dx: number, dy: number): void {
+    const { k } = zoomTransform(this.canvas);
+    this.zoom.translateBy(select(this.canvas), dx / k, dy / k);
+  }
+
+  zoomBy(factor: number): void {
+    this.zoom.scaleBy(select(this.canvas), factor);
+  }
+
+  turnBy(yaw: number, pitch: number): void {
+    const tilted = Math.max(-Math.PI / 2, Math.min(Math.PI / 2, this.turn.pitch + pitch));
+    this.turn = { yaw: this.turn.yaw + yaw, pitch: tilted };
+    this.aim();
+  }
+
+  fit(): void {
+    const { dataset, projection } = state;
+    if (dataset) update({ projection: fitProjection(dataset, projection?.axes) });
+  }
+
+  private compose(): void {
+    const { dataset, projection, layers } = state;
+    const solution = matchingSolution();
+    if (!dataset || !projection) return;
+    const last = this.scene;
+    const reframed = last?.projection !== projection;
+    if (!solution && answerIsImminent() && !reframed) return;
+    if (projection.kind === 'map' && !this.borders) void this.loadBorders();
+
+    const scene: Scene = {
+      dataset,
+      projection,
+      places: !reframed && last.dataset === dataset ? last.places : layOut(dataset, projection),
+      solution,
+      layers,
+      morph: solution && twoColors(dataset) ? state.morph : 0,
+      palette: paletteFor(state.dark),
+      borders: this.borders ?? [],
+    };
+    const differs = (key: keyof Scene): boolean =>
+      key === 'borders'
+        ? scene.borders.length !== last?.borders.length
+        : scene[key] !== last?.[key];
+    if (!(Object.keys(scene) as (keyof Scene)[]).some(differs)) return;
+    this.scene = scene;
+    if (reframed) {
+      this.turn = FIRST_TURN;
+      this.zoom.transform(select(this.canvas), zoomIdentity);
+    } else this.draw();
+  }
+
+  private aim(): void {
+    const { clientWidth: width, clientHeight: height } = this.canvas;
+    if (!this.scene || width === 0 || height === 0) return;
+    this.camera = makeCamera(
+      this.scene.projection,
+      { width, height },
+      zoomTransform(this.canvas),
+      this.turn,
+    );
+    this.draw();
+  }
+
+  private draw(): void {
+    if (this.scene && this.camera)
+      this.renderer.show(this.scene, this.camera, [state.hovered, state.selected]);
+  }
+
+  private async loadBorders(): Promise<void> {
+    this.borders = [];
+    // The borders are only a backdrop: without them the points are still right.
+    this.borders = await fetchBorders().catch(() => []);
+    this.compose();
+  }
+
+  /** Moving the window to another screen changes the pixels but not the size. */
+  private followPixelRatio(): void {
+    const changed = (): void => {
+      this.aim();
+      this.followPixelRatio();
+    };
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', changed, {
+      once: true,
+    });
+  }
+}

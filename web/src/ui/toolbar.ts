@@ -1,0 +1,38 @@
+import { chooseBrush } from '../app/editing';
+import { redo, undo } from '../app/history';
+import { state, update, watch } from '../app/store';
+import { setColorOptions } from './color-options';
+import { byId, onClick } from './dom';
+import type { Stage } from './stage';
+
+function hint(): string {
+  const touch = matchMedia('(pointer: coarse)').matches;
+  const [press, zoom] = touch ? ['Tap', 'Pinch'] : ['Click', 'Scroll'];
+  if (state.adding) return `${press} to add a point.`;
+  if (state.projection?.kind === 'solid')
+    return `Drag to turn. ${zoom} to zoom. ${press} a point to edit it.`;
+  return touch
+    ? 'Pinch to zoom. Tap a point, then drag it.'
+    : 'Drag a point and watch the links follow. Click one to edit it. Scroll to zoom.';
+}
+
+export function connectToolbar(stage: Stage): void {
+  const brush = byId<HTMLSelectElement>('brush');
+  brush.addEventListener('change', () => chooseBrush(Number(brush.value)));
+  onClick('add', () => update({ adding: !state.adding, selected: -1 }));
+  onClick('undo', undo);
+  onClick('redo', redo);
+  onClick('fit', () => stage.fit());
+
+  watch(['adding', 'brush', 'dataset', 'projection'], () => {
+    const { adding, dataset } = state;
+    byId('add').ariaPressed = String(adding);
+    byId('hint').textContent = hint();
+    brush.hidden = !adding || !dataset?.colors;
+    if (dataset && !brush.hidden) setColorOptions(brush, dataset, state.brush);
+  });
+  watch(['past', 'future'], () => {
+    byId<HTMLButtonElement>('undo').disabled = state.past.length === 0;
+    byId<HTMLButtonElement>('redo').disabled = state.future.length === 0;
+  });
+}
