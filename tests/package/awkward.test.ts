@@ -1,9 +1,10 @@
 import { runInNewContext } from 'node:vm';
-import { solve, verify } from 'linkcover';
+import { verify } from 'linkcover';
 import { describe, expect, test } from 'vitest';
 import { generate } from '../bench/families.mjs';
 import { check } from './support/check.ts';
 import { times } from './support/entries.ts';
+import { solve } from './support/guarded.ts';
 
 const fromRows = (rows, color) => ({
   points: rows.flat(),

@@ -1,10 +1,11 @@
 // Penalties and degree bounds, against the linear program on all pairs.
 import loadHighs from 'highs';
-import { link, solve, verify } from 'linkcover';
+import { link, verify } from 'linkcover';
 import { describe, expect, test } from 'vitest';
 import { generate, uniformStream } from '../bench/families.mjs';
 import { check, termsOf } from './support/check.ts';
 import { times } from './support/entries.ts';
+import { solve } from './support/guarded.ts';
 
 const highs = await loadHighs();
 

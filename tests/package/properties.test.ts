@@ -1,10 +1,10 @@
 // Small hostile inputs against brute force.
 import fc from 'fast-check';
-import { load } from 'linkcover';
+import { verify } from 'linkcover';
 import { expect, test } from 'vitest';
 import { bruteForce, check } from './support/check.ts';
+import { solve } from './support/guarded.ts';
 
-const solver = await load();
 const exactly = (length, item) => fc.array(item, { minLength: length, maxLength: length });
 
 const coordinates = [
@@ -43,20 +43,23 @@ const inputs = fc
 test.each([
   ['auto', [0, 1e-6, 0.01, 0.5, 10]],
   ['shifting', [0.01, 0.25, 1, 10]],
-])('the method %s agrees with brute force', (method, epsilons) => {
+])('the method %s agrees with brute force', async (method, epsilons) => {
   const norms = fc.constantFrom(1, 1.5, 2, 3, 200, Infinity);
-  const property = fc.property(inputs, fc.constantFrom(...epsilons), norms, (input, epsilon, p) => {
-    const options = { method, epsilon, p };
-    const optimum = bruteForce(input, p);
-    if (optimum === Infinity) {
-      expect(() => solver.solve(input, options)).toThrow(
-        expect.objectContaining({ code: 'NO_COVER' }),
-      );
-      return;
-    }
-    const cover = solver.solve(input, options);
-    check(input, cover, options, optimum);
-    expect(solver.verify(input, cover, { p }).reason).toBeUndefined();
-  });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  const property = fc.asyncProperty(
+    inputs,
+    fc.constantFrom(...epsilons),
+    norms,
+    async (input, epsilon, p) => {
+      const options = { method, epsilon, p };
+      const optimum = bruteForce(input, p);
+      if (optimum === Infinity) {
+        await expect(solve(input, options)).rejects.toMatchObject({ code: 'NO_COVER' });
+        return;
+      }
+      const cover = await solve(input, options);
+      check(input, cover, options, optimum);
+      expect((await verify(input, cover, { p })).reason).toBeUndefined();
+    },
+  );
+  await fc.assert(property, { seed: 1, numRuns: 5000 });
 });
