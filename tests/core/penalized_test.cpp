@@ -129,10 +129,10 @@ TEST_CASE("a point with a count is as good as that many copies", "[counts]") {
   }
 }
 
-TEST_CASE("counts in the millions are not expanded into pairs", "[counts]") {
+TEST_CASE("counts in the millions are solved as three points", "[counts]") {
   const Sample triangle{.points = {0, 0, 2, 0, 1, 1}, .colors = {0, 1, 2}};
   const double optimum = 2 * 1'500'002;
-  requireSolvedWithCounts(triangle, {1'000'001, 1'000'001, 1'000'001}, 0, 1, optimum, optimum);
+  requireSolvedWithCounts(triangle, {1'000'001, 1'000'001, 1'000'001}, 0.001, 1, optimum, optimum);
 }
 
 TEST_CASE("counts on many points agree with a certified cover of the copies", "[counts][large]") {

@@ -389,7 +389,7 @@ TEST_CASE("obs-samecl: a cell holds one colour, even the widest", "[lemmas]") {
   for (int seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    Problem problem(hostile(random, 100, random.between(2, 4)), 1, random.norm());
+    Problem problem(hostile(random, 300, random.between(2, 4)), 1, random.norm());
     if (problem.all.empty()) continue;
     const double width = random.oneOf({problem.constants.cellWidth, kWidestCell});
     const Cells cells(problem.form, problem.all, width, problem.monitor);

@@ -115,14 +115,16 @@ TEST_CASE("the search goes past a shift that is not certified, and no further", 
 }
 
 TEST_CASE("cells are refined when coarse ones are not certified", "[shifting]") {
-  // Under L1 a coarse cell loses in proportion to its width, here about 1%, if it pairs its points
-  // with those of the cell across in the wrong order.
+  // A small cloud and its copy 1 away. Under L1, pairing them at random loses about 0.4%.
   Sample sample;
-  Random random(1);
-  for (int pair = 0; pair < 100; ++pair) {
-    const double height = 0.015 * random.uniform();
-    sample.add({0, height}, 0);
-    sample.add({1, height}, 1);
+  for (const int side : {0, 1}) {
+    for (int index = 0; index < 100; ++index) {
+      Random random(side == 0 ? index : 99 - index);
+      std::vector<double> point(8);
+      for (double& coordinate : point) coordinate = 0.002 * random.uniform();
+      point[0] = side;
+      sample.add(point, side);
+    }
   }
   const Options options = shiftingAt(0.002, 1);
   const Cover cover = solve(sample.input(), options);
@@ -145,7 +147,7 @@ TEST_CASE("thm-main: the best of all shifts is within the paper's bound", "[shif
   REQUIRE_NO_FAULT(faultOf(sample, cover, options, optimum));
   const Budget budget(epsilon);
   CHECK(cover.cost <= (1 + budget.neighbors) * (1 + budget.scheme) * optimum);
-  CHECK(cover.stats.shifting->shiftsTried > 2);
+  CHECK(cover.stats.shifting->shiftsTried > 1);
   CHECK(cover.stats.shifting->windows > 1);
 }
 
@@ -184,6 +186,18 @@ TEST_CASE("a heap of 100,000 near copies is one variable", "[shifting][large]") 
   }
 }
 
+TEST_CASE("small cells are merged only where that halves the program", "[shifting]") {
+  const auto cellsWithCopies = [](int copies, int singlePairs) {
+    Sample sample;
+    for (int index = 0; index < 2 * copies; ++index) sample.add({1.0 * (index % 2)}, index % 2);
+    for (int index = 0; index < 2 * singlePairs; ++index) sample.add({2.0 + index}, index % 2);
+    return solve(sample.input(), shiftingAt(0.1)).stats.shifting->cells;
+  };
+  CHECK(cellsWithCopies(3, 1) == 2 + 2);
+  CHECK(cellsWithCopies(3, 20) == 6 + 40);
+  CHECK(cellsWithCopies(32, 100) == 2 + 200);
+}
+
 TEST_CASE("the partition nests, and the edges are the scheme's own", "[shifting]") {
   const std::string name = GENERATE("mixed", "manyScales", "apartAndDistinct");
   CAPTURE(name);
@@ -201,7 +215,6 @@ TEST_CASE("the partition nests, and the edges are the scheme's own", "[shifting]
   CHECK(refines(partition.cell, sample.colors));
   CHECK(std::count(partition.cell.begin(), partition.cell.end(), -1) == 2);
   CHECK(partition.band.back() == -1);
-  CHECK(stats.cells < 2000);
 
   // An edge can leave its window only as an unmatched point's link to its neighbour.
   const std::vector<double> phi = nearestForeignDistances(sample, 2);

@@ -11,6 +11,9 @@ constexpr double kPhiSpreadPerWidth = 44.0 / 21;
 // A little off the middle, where a symmetric input may have a heap of near copies.
 constexpr double kCutAt = 0.4871;
 
+// From this size on, a cell is always kept whole.
+constexpr std::size_t kHeap = 32;
+
 // Neither side is empty: the cut lies from `low` to just under `high`, also after rounding.
 std::size_t cutRange(Part part, const double* values, std::size_t stride, double low, double high) {
   const double cut = low + kCutAt * (high - low);
@@ -39,6 +42,22 @@ std::size_t cutUnlessCell(const PenalizedForm& form, Part part, const Box& box, 
   return 0;
 }
 
+// Finer cells only lose less, and the solver is far quicker on single points than on counts. So
+// where small cells would not even halve the program, each of their points is a cell.
+void dissolveSmallCells(std::vector<Part>& cells) {
+  const std::size_t count = cells.size();
+  std::size_t added = 0;
+  for (const Part cell : cells) added += cell.size() < kHeap ? cell.size() - 1 : 0;
+  if (added >= count) return;
+  for (std::size_t cell = 0; cell < count; ++cell) {
+    const Part points = cells[cell];
+    if (points.size() >= kHeap) continue;
+    cells[cell] = points.first(1);
+    for (std::size_t slot = 1; slot < points.size(); ++slot)
+      cells.push_back(points.subspan(slot, 1));
+  }
+}
+
 }  // namespace
 
 Cells::Cells(const PenalizedForm& form, Part window, double width, Monitor& monitor) {
@@ -46,6 +65,7 @@ Cells::Cells(const PenalizedForm& form, Part window, double width, Monitor& moni
   members = subdivide(form, window, monitor, [&](Part part, const Box& box) {
     return cutUnlessCell(form, part, box, width);
   });
+  dissolveSmallCells(members);
   const std::size_t dim = form.points.dim();
   centers.resize(members.size() * dim);
   colors.resize(members.size());
