@@ -1,7 +1,7 @@
 // Turns wasm/src and Emscripten's output into the package's JavaScript.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { deflateSync } from 'node:zlib';
+import zopfli from '@gfx/zopfli';
 import { build, transform } from 'esbuild';
 import { root } from './shell.mjs';
 
@@ -41,10 +41,15 @@ async function readGlue(file) {
   return code;
 }
 
-/** @param {string} file */
-function readBinary(file) {
+/**
+ * Zopfli writes the same format as zlib, about 5% smaller.
+ * @param {string} file
+ */
+async function readBinary(file) {
   const binary = readFileSync(file);
-  const packed = deflateSync(binary, { level: 9 }).toString('base64');
+  const packed = Buffer.from(await zopfli.zlibAsync(binary, { numiterations: 5 })).toString(
+    'base64',
+  );
   return `export const packed = '${packed}', byteLength = ${binary.length};`;
 }
 
@@ -74,7 +79,7 @@ export async function bundle(wasmFolder, outdir) {
     splitting: true,
     chunkNames: 'shared',
     outdir,
-    plugins: [generated({ glue, thread, binary: readBinary(`${compiled}.wasm`) })],
+    plugins: [generated({ glue, thread, binary: await readBinary(`${compiled}.wasm`) })],
   });
   for (const entry of ENTRIES) {
     writeFileSync(
