@@ -11,6 +11,8 @@ test.each([
   ['z,mass,y,x\n1,2,3,4\n5,6,7,8\n', ['x', 'y', 'z'], []],
   ['name,x,y,tree\nA,1,2,oak\nB,3,4,ash\nC,5,6,oak\n', ['x', 'y'], ['oak', 'ash']],
   ['x,color\n1,Red\n2,red\n3,blue\n', ['x'], ['Red', 'blue']],
+  ['subject,age,bmi\n101,30,22\n107,41,30\n', ['age', 'bmi'], []],
+  ['land,2019,2020\nA,1.5,2\nB,3,4\n', ['2019', '2020'], []],
   ['x,color\n1,A\n2,a\n', ['x'], ['A', 'a']],
 ])('guesses the columns of %j', (text, axes, labels) => {
   const read = dataset(text);

@@ -43,6 +43,10 @@ describe('JSON', () => {
     ['[{"x":1,"y":2},{"x":3}]', /record 2: column “y” is empty/],
     ['[[1,2],[3,4],[5]]', /record 3: it has 1 field/],
     ['{"a":[[1,2]],"b":[[3,4]]}', /unclear which of “a” and “b”/],
+    [
+      JSON.stringify(Array.from({ length: 60_000 }, (_, at) => ({ [`k${at}`]: 1 }))),
+      /50,000,000 cells/,
+    ],
     ['['.repeat(100_000), /line 1: this is not valid JSON/],
   ])('refuses damaged text %#', (text, message) => {
     expect(refusal(text).message).toMatch(message);

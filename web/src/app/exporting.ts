@@ -1,7 +1,10 @@
+import { transfer } from 'comlink';
 import { messageOf } from '../model/wording';
 import { runJob } from './jobs';
 import type { TextExport } from './jobs.worker';
 import { state, update } from './store';
+
+import { buffersIn, copyGradually } from './transfer';
 
 export type ExportKind = TextExport | 'picture';
 
@@ -43,7 +46,10 @@ export async function exportFile(
   try {
     const blob = await (kind === 'picture'
       ? takePicture()
-      : runJob(signal, (jobs) => jobs.write(kind, solution, type)));
+      : runJob(signal, async (jobs) => {
+          const copy = await copyGradually(solution);
+          return jobs.write(kind, transfer(copy, buffersIn(copy)), type);
+        }));
     signal.throwIfAborted();
     download(blob, name);
   } catch (error) {

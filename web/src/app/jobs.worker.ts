@@ -1,5 +1,5 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
-import { expose } from 'comlink';
+import { expose, transfer } from 'comlink';
 import { linksCsv, rowsCsv } from '../export/csv';
 import { geoJson } from '../export/geojson';
 import { savedResultJson } from '../export/saved-result';
@@ -11,12 +11,20 @@ import type { Solution } from '../model/solution';
 import type { Source } from '../model/table';
 import { type Reading, readFiles, readSources } from '../read/read-files';
 
+import { buffersIn } from './transfer';
+
 const WRITERS = { links: linksCsv, rows: rowsCsv, result: savedResultJson, geojson: geoJson };
 
 export type TextExport = keyof typeof WRITERS;
 
+function handOver<T>(result: T): T {
+  return transfer(result, buffersIn(result));
+}
+
 const jobs = {
-  readSources,
+  readSources(sources: Source[], options: ReadOptions): Reading {
+    return handOver(readSources(sources, options));
+  },
 
   async readFiles(files: File[], options: ReadOptions, earlier: Source[]): Promise<Reading> {
     const contents = files.map(async (file) => ({
@@ -27,14 +35,18 @@ const jobs = {
         }),
       ),
     }));
-    return readFiles(await Promise.all(contents), options, earlier);
+    return handOver(readFiles(await Promise.all(contents), options, earlier));
   },
 
   async makeExample(id: ExampleId, wantedSize?: number): Promise<Dataset> {
     const name = EXAMPLES[id].title;
-    if (!isShapeId(id)) return { ...(await REAL_DATA[id]()), name, example: { id } };
+    if (!isShapeId(id)) {
+      const dataset = await REAL_DATA[id]();
+      dataset.sources[0].table.credit = EXAMPLES[id].credit;
+      return handOver({ ...dataset, name, example: { id } });
+    }
     const size = wantedSize ?? EXAMPLES[id].defaultSize;
-    return { ...generateShape(id, size), name, example: { id, size } };
+    return handOver({ ...generateShape(id, size), name, example: { id, size } });
   },
 
   write(kind: TextExport, solution: Solution, type: string): Blob {

@@ -100,6 +100,11 @@ export function cancelSolving(): void {
 
 /** Must be the first to watch the state, so that no one sees new points as already solved. */
 export function startSolving(): void {
+  // Starts the solver's worker while the first points load. A real solve will report any failure.
+  solve({ points: [0, 0, 0, 1, 0, 0, 3, 1, 0, 4, 0, 1], dim: 3, colors: [0, 1, 0, 1] }).catch(
+    () => {},
+  );
+
   watch(['dataset', 'settings'], () => {
     const { solution, dataset, settings } = state;
     if (solution?.reopened && solution.dataset === dataset && solution.settings === settings) {

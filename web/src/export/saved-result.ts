@@ -26,6 +26,7 @@ export function savedResultJson({ dataset, settings, cover }: Solution): string 
     format: SAVED_FORMAT,
     version: SAVED_VERSION,
     name: dataset.name,
+    credit: dataset.sources[0].table.credit,
     notes: dataset.notes,
     options: { epsilon, p, method },
     axes: dataset.axes,

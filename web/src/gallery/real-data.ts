@@ -50,7 +50,10 @@ async function citiesByCountry(): Promise<Dataset> {
 }
 
 async function coastline(name: string, url: string): Promise<Source> {
-  const vertices = arcsOf(await (await fetchAsset(url)).json()).flat();
+  // The outline of Antarctica is closed along the pole, which is no coast.
+  const vertices = arcsOf(await (await fetchAsset(url)).json())
+    .flat()
+    .filter(([, latitude]) => latitude > -89);
   const distinct = new Map(vertices.map((vertex) => [String(vertex), vertex]));
   const records = Array.from(distinct.values(), ([longitude, latitude]) => ({
     longitude: Number(longitude.toFixed(6)),

@@ -31,11 +31,13 @@ const SHAPES = {
   distinct: { labels: [], place: inSquare },
   galaxy: {
     labels: TWO,
-    place(_color, { uniform, normal }) {
-      const radius = 100 * uniform() ** 0.7;
-      const arm = Math.floor(3 * uniform()) / 3;
-      const blur = (uniform() < 0.3 ? 8 : 3.2) * (0.6 + radius / 130);
-      return polar(radius, TURN * arm + radius / 17).map((part) => part + blur * normal());
+    place(color, { uniform, normal }) {
+      // Each colour has two arms, and strays enough into the others to find partners near by.
+      const radius = 110 * (1 - Math.sqrt(uniform())) ** 0.62;
+      const side = uniform() < 0.86 ? color : 1 - color;
+      const arm = (side + 2 * Math.floor(2 * uniform())) / 4;
+      const blur = (uniform() < 0.2 ? 5 : 1.9) * (0.5 + radius / 70);
+      return polar(radius, TURN * arm + radius / 24).map((part) => part + blur * normal());
     },
   },
   heart: {

@@ -31,6 +31,8 @@ export interface Table {
   faults: Fault[];
   /** What the reader assumed or passed over, for the user to see. */
   notes: string[];
+  /** Whose data it is, for the gallery's tables. */
+  credit?: string;
 }
 
 export type Role = 'unused' | 'coordinate' | 'latitude' | 'longitude' | 'color';

@@ -40,8 +40,8 @@ export function formatDuration(milliseconds: number): string {
 /** Rounds up, so that the sentence stays true. */
 export function gapInWords(gap: number): string {
   if (gap <= EXACT_GAP) return 'the best possible';
-  const percent = Math.max(100 * gap, 0.001);
-  const step = 10 ** (Math.floor(Math.log10(percent)) - 1);
+  const percent = 100 * gap;
+  const step = Math.max(0.001, 10 ** (Math.floor(Math.log10(percent)) - 1));
   const rounded = Math.ceil(percent / step - EXACT_GAP) * step;
   return `at most ${formatNumber(rounded)}% above the best possible`;
 }

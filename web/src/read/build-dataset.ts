@@ -81,7 +81,9 @@ function readPart(source: Source, columns: Column[], options: ReadOptions): Part
       );
     }
     const places = faults.map(({ place }) => String(place));
-    notes.push(`Left out ${howMany} that could not be read: ${table.placeWord} ${listed(places)}.`);
+    const plural = table.placeWord === 'vertex' ? 'vertices' : `${table.placeWord}s`;
+    const word = places.length > 1 ? plural : table.placeWord;
+    notes.push(`Left out ${howMany} that could not be read: ${word} ${listed(places)}.`);
   }
   return { axes, rows: Int32Array.from(rows), notes };
 }
@@ -156,8 +158,12 @@ function chooseSpace(
   if (isGeographic(source)) return { space: { kind: 'sphere' }, notes: [] };
   const standardised = standardisedSpace(coordinates, axes.length);
   if (options.standardise) return { space: standardised, notes: [] };
-  const varying = (axis: number): boolean =>
-    coordinates.some((value, at) => at % axes.length === axis && value !== coordinates[axis]);
+  const varying = (axis: number): boolean => {
+    for (let at = axis; at < coordinates.length; at += axes.length) {
+      if (coordinates[at] !== coordinates[axis]) return true;
+    }
+    return false;
+  };
   const spreads = standardised.deviations.filter((_, axis) => varying(axis));
   const lopsided = Math.max(...spreads) > LOPSIDED_SPREAD * Math.min(...spreads);
   const hint =

@@ -24,7 +24,7 @@ const MEANINGS: [NameMeaning, RegExp][] = [
   ],
   [
     'id',
-    /^(|id|idx|index|no|nr|num|number|row|rownames?|node|point|key|fid|gid|uid|objectid|zip|zipcode|postcode|unnamed 0|cover group( \d+)?)$| (id|code|no|nr)$|^id /,
+    /^(|id|idx|index|no|nr|num|number|row|rownames?|node|point|subject|participant|patient|respondent|sample|key|fid|gid|uid|objectid|zip|zipcode|postcode|unnamed 0|cover group( \d+)?)$| (id|code|no|nr)$|^id /,
   ],
 ];
 

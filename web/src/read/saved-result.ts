@@ -194,11 +194,13 @@ export function readSavedResult(json: JsonObject): SavedResult {
       : Int32Array.from(indices(input.colors, 'input.colors', 0, labels.length, count));
   const name = typeof json.name === 'string' ? json.name : 'Saved result';
   const shown: Points = { axes, coordinates, space, colors, labels };
+  const source = readSource(name, json.columns, shown, count);
+  if (typeof json.credit === 'string') source.table.credit = json.credit;
   const dataset: Dataset = {
     ...shown,
     name,
     points,
-    sources: [readSource(name, json.columns, shown, count)],
+    sources: [source],
     options: { standardise: space.kind === 'standardised', exactLabels: true },
     rows: Int32Array.from(countFrom(0, count)),
     notes: texts(json.notes, 'notes'),

@@ -94,6 +94,15 @@ function findHeader(above: Row[], { delimiter, width, valueColumns }: Reading): 
     .reduce<Row | undefined>((a, b) => (a && merit(a) > merit(b) ? a : b), undefined);
 }
 
+/** "country, 2019, 2020" names columns, unless the next row holds years too. */
+function namesYears([first, second]: Row[], { width, valueColumns }: Reading): boolean {
+  const years = ({ cells }: Row): number[] =>
+    valueColumns.map((at) => (/^(19|20)\d\d$/.test(cells[at]) ? Number(cells[at]) : Number.NaN));
+  if (!second || valueColumns.length < 2 || valueColumns.length === width) return false;
+  const rising = years(first).every((year, at, all) => year > (all[at - 1] ?? 0));
+  return rising && years(second).every(Number.isNaN);
+}
+
 /** R names every column but the first, which holds the rows' names. */
 function hasUnnamedRowNames(header: Row, data: Row[], { width, valueColumns }: Reading): boolean {
   if (header.cells.length !== width - 1) return false;
@@ -138,7 +147,7 @@ export function findTableShape(text: string, chosenDelimiter?: string): TableSha
   const found = rows.findIndex(mostlyValues);
   const start = found >= 0 ? found : rows.findIndex((row) => valuesIn(row) > 0);
   const [above, data] = [rows.slice(0, start), rows.slice(start)];
-  const header = findHeader(above, reading);
+  const header = findHeader(above, reading) ?? (namesYears(data, reading) ? data[0] : undefined);
   if (header) {
     const names = hasUnnamedRowNames(header, data, reading) ? ['', ...header.cells] : header.cells;
     // Separators that end only the header name no column.

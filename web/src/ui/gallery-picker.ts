@@ -59,7 +59,8 @@ export function connectGalleryPicker(): void {
     ownPoints.hidden = example !== undefined;
     ownPoints.text = example ? 'Your points' : dataset.name;
     picker.value = example?.id ?? '';
-    byId('about').textContent = exampleOf(example?.id)?.about ?? columnsInWords(dataset);
+    const about = exampleOf(example?.id)?.about ?? columnsInWords(dataset);
+    byId('about').textContent = `${about} ${dataset.sources[0].table.credit ?? ''}`.trim();
     byId('notes').replaceChildren(...dataset.notes.map((note) => element('li', {}, note)));
     const count = example?.size;
     byId('size-field').hidden = count === undefined;

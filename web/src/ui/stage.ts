@@ -6,10 +6,10 @@ import { fetchBorders } from '../view/borders';
 import {
   along,
   type Camera,
+  crowdInView,
   makeCamera,
   nearestPoint,
   placeAt,
-  pointsInView,
   screenX,
   screenY,
   type Turn,
@@ -84,7 +84,7 @@ export class Stage {
   isCrowded(): boolean {
     const { scene, camera } = this;
     if (!scene || !camera) return true;
-    return pointsInView(camera, scene.places) * CROWDED_AREA > camera.width * camera.height;
+    return crowdInView(camera, scene.places).points * CROWDED_AREA > camera.width * camera.height;
   }
 
   panBy(dx: number, dy: number): void {

@@ -5,15 +5,14 @@ import { setColorOptions } from './color-options';
 import { byId, onClick } from './dom';
 import type { Stage } from './stage';
 
-function hint(): string {
+function hint(stage: Stage): string {
   const touch = matchMedia('(pointer: coarse)').matches;
   const [press, zoom] = touch ? ['Tap', 'Pinch'] : ['Click', 'Scroll'];
   if (state.adding) return `${press} to add a point.`;
   if (state.projection?.kind === 'solid')
     return `Drag to turn. ${zoom} to zoom. ${press} a point to edit it.`;
-  return touch
-    ? 'Pinch to zoom. Tap a point, then drag it.'
-    : 'Drag a point and watch the links follow. Click one to edit it. Scroll to zoom.';
+  if (stage.isCrowded()) return `${zoom} to zoom in. ${press} a point to edit or drag it.`;
+  return `Drag a point and watch the links follow. ${touch ? '' : 'Click one to edit it. Scroll to zoom.'}`;
 }
 
 export function connectToolbar(stage: Stage): void {
@@ -24,10 +23,14 @@ export function connectToolbar(stage: Stage): void {
   onClick('redo', redo);
   onClick('fit', () => stage.fit());
 
+  const showHint = (): void => {
+    byId('hint').textContent = hint(stage);
+  };
+  stage.zoom.on('end.hint', showHint);
   watch(['adding', 'brush', 'dataset', 'projection'], () => {
     const { adding, dataset } = state;
     byId('add').ariaPressed = String(adding);
-    byId('hint').textContent = hint();
+    showHint();
     brush.hidden = !adding || !dataset?.colors;
     if (dataset && !brush.hidden) setColorOptions(brush, dataset, state.brush);
   });

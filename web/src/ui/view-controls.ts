@@ -13,9 +13,10 @@ function proofInWords({ dataset, settings, cover }: Solution): string {
     return `With bounds on links, balls may overlap at a price, and negative ones are not drawn. They prove that no cover costs less than ${bound}.`;
   }
   const moats =
-    cover.certificate.setWidth.length > 0 ? ', with the grey moats around odd clusters,' : '';
+    cover.certificate.setWidth.length > 0 ? ' and the grey moats around odd clusters' : '';
+  const orPay = settings.penalty < Infinity ? ', or the point pays at least as much' : '';
   const flattened = dataset.axes.length > 2 ? ' Seen from one side, they may seem to overlap.' : '';
-  return `Balls of different colours never overlap, and each point's link has to cross its ball. So no cover costs less than their radii${moats} add up to: ${bound}.${flattened}`;
+  return `Balls of different colours never overlap, and each point's link has to cross its ball${orPay}. So no cover costs less than their radii${moats} add up to: ${bound}.${flattened}`;
 }
 
 function connectLayers(): void {

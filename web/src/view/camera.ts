@@ -112,15 +112,24 @@ export function nearestPoint(
 }
 
 const SAMPLED_POINTS = 4000;
+const TILES_PER_SIDE = 14;
 
-/** About how many points are in view. */
-export function pointsInView(camera: Camera, places: Float64Array): number {
+/** About how many points are in view, and the area in pixels of the tiles that hold them. */
+export function crowdInView(
+  camera: Camera,
+  places: Float64Array,
+): { points: number; area: number } {
   const count = places.length / 3;
-  const step = Math.ceil(count / SAMPLED_POINTS);
-  let seen = 0;
+  // An odd step cannot fall in with two colours that alternate.
+  const step = Math.ceil(count / SAMPLED_POINTS) | 1;
+  const tiles = new Set<number>();
+  let points = 0;
   for (let point = 0; point < count; point += step) {
-    const [x, y] = [screenX(camera, places, point), screenY(camera, places, point)];
-    if (x >= 0 && x <= camera.width && y >= 0 && y <= camera.height) seen += step;
+    const column = Math.floor((TILES_PER_SIDE * screenX(camera, places, point)) / camera.width);
+    const row = Math.floor((TILES_PER_SIDE * screenY(camera, places, point)) / camera.height);
+    if (!(Math.min(column, row) >= 0 && Math.max(column, row) < TILES_PER_SIDE)) continue;
+    points += step;
+    tiles.add(row * TILES_PER_SIDE + column);
   }
-  return seen;
+  return { points, area: (tiles.size * camera.width * camera.height) / TILES_PER_SIDE ** 2 };
 }

@@ -60,7 +60,7 @@ export function* paintBalls(painting: Painting): Steps {
       ? Math.min(3 * size * size, raster.pixels.length)
       : 0;
   });
-  const step = Math.max(painting.draftStep, Math.ceil(coats / MOST_OVERDRAW));
+  const step = Math.max(painting.draftStep, Math.ceil(coats / MOST_OVERDRAW) | 1);
   const eachBall = (
     radiusOf: (point: number) => number,
     draw: (outline: number[], point: number) => void,

@@ -17,6 +17,8 @@ const PASSES = 7;
 /** A colour with less than this share of the largest one's points is drawn larger and on top. */
 const RARE_SHARE = 0.34;
 const RARE_GROWTH = 1.7;
+/** The morph passes through purple, because blue and orange mix to mud. */
+const HALFWAY_HUE = 3;
 
 export function* paintLinks(painting: Painting): Steps {
   const { raster, xs, ys, nearness, ratio, ink, dotRadius, solution } = painting;
@@ -33,9 +35,7 @@ export function* paintLinks(painting: Painting): Steps {
       : 0;
   });
   const step = Math.max(painting.draftStep, Math.ceil(coats / MOST_LINK_OVERDRAW));
-  const alpha =
-    (painting.morph > 0 ? 0.15 : 0.55) /
-    Math.max(1, Math.sqrt((coats / step) * 8), (coats / step) * 8);
+  const alpha = (painting.morph > 0 ? 0.15 : 0.55) / Math.max(1, (8 * coats) / step);
   yield* drawEach(raster, count, step, (link) => {
     const from = edges[2 * link];
     const to = edges[2 * link + 1];
@@ -72,7 +72,7 @@ export function* paintPoints(painting: Painting): Steps {
   }
   if (!rare.includes(true)) return;
   yield* drawEach(raster, count, draftStep, (point) => {
-    if (isRare(point)) draw(point, RARE_GROWTH * dotRadius);
+    if (isRare(point)) draw(point, Math.min(RARE_GROWTH * dotRadius, dotRadius + 1.6 * ratio));
   });
 }
 
@@ -84,7 +84,8 @@ export function* paintMorph(painting: Painting): Steps {
   if (morph === 0 || !solution || !pair || !colors) return;
   const { edges } = solution.cover;
   const world = painting.ratio * worldWidth(painting.projection, painting.camera);
-  const hue = mix(hues[pair[0] % hues.length], hues[pair[1] % hues.length], morph);
+  const end = hues[pair[morph < 0.5 ? 0 : 1] % hues.length];
+  const hue = mix(hues[HALFWAY_HUE], end, Math.abs(2 * morph - 1));
   yield* drawEach(raster, edges.length / 2, painting.draftStep, (link) => {
     const start = colors[edges[2 * link]] === pair[0] ? 2 * link : 2 * link + 1;
     const from = edges[start];

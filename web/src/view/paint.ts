@@ -1,33 +1,52 @@
-import { along, type Camera, pointsInView, screenX, screenY } from './camera';
+import { type Camera, crowdInView } from './camera';
 import { paintBalls } from './paint-balls';
 import { paintBorders } from './paint-borders';
 import { paintPartition } from './paint-partition';
 import { paintLinks, paintMorph, paintPoints, paintUnlinked } from './paint-points';
 import { pixelOf, type Raster } from './raster';
-import { drawEach, type Painting, type Scene, type Steps } from './scene';
+import type { Painting, Scene, Steps } from './scene';
 
 /** A draft shows no more points than this. */
 export const DRAFT_POINTS = 60_000;
+const PROJECTED_AT_ONCE = 50_000;
 
 /** Kept between pictures, of which only one is painted at a time. */
 let scratch = new Float32Array(0);
 
-/** In CSS pixels: the more points in view, the smaller each. */
+/** In CSS pixels: the closer the points in view, the smaller each. */
 export function dotRadiusFor(camera: Camera, places: Float64Array): number {
-  const spacing = Math.sqrt((camera.width * camera.height) / (1 + pointsInView(camera, places)));
-  return Math.max(0.55, Math.min(5.5, 0.27 * spacing ** 0.7));
+  const { points, area } = crowdInView(camera, places);
+  const spacing = points === 0 ? Infinity : Math.sqrt(area / points);
+  return Math.max(0.55, Math.min(5.5, 0.35 * spacing ** 0.7));
 }
 
-function project({ raster, camera, places, ratio, projection, xs, ys, nearness }: Painting): Steps {
-  const depth = Math.hypot(...projection.halfExtent) || 1;
-  const solid = projection.kind === 'solid';
-  return drawEach(raster, xs.length, 1, (point) => {
-    xs[point] = ratio * screenX(camera, places, point);
-    ys[point] = ratio * screenY(camera, places, point);
-    nearness[point] = solid
-      ? Math.max(0.2, Math.min(1, 0.72 + along(camera.toward, camera, places, point) / depth))
-      : 1;
-  });
+/** What `screenX` and `screenY` do, spelt out because it runs for every point of every picture. */
+function projectRange(painting: Painting, start: number, end: number): void {
+  const { camera, places, ratio, projection, xs, ys, nearness } = painting;
+  const fading = projection.kind === 'solid' ? 1 / (Math.hypot(...projection.halfExtent) || 1) : 0;
+  const [centerX, centerY, centerZ] = camera.center;
+  const [rightX, , rightZ] = camera.right.map((part) => part * ratio * camera.scaleX);
+  const [upX, upY, upZ] = camera.up.map((part) => part * ratio * camera.scaleY);
+  const [towardX, towardY, towardZ] = camera.toward.map((part) => part * fading);
+  const [originX, originY] = [ratio * camera.originX, ratio * camera.originY];
+  const middleNearness = fading > 0 ? 0.72 : 1;
+  for (let point = start; point < end; point++) {
+    const x = places[3 * point] - centerX;
+    const y = places[3 * point + 1] - centerY;
+    const z = places[3 * point + 2] - centerZ;
+    xs[point] = originX + rightX * x + rightZ * z;
+    ys[point] = originY - (upX * x + upY * y + upZ * z);
+    const near = middleNearness + towardX * x + towardY * y + towardZ * z;
+    nearness[point] = Math.max(0.2, Math.min(1, near));
+  }
+}
+
+function* project(painting: Painting): Steps {
+  const count = painting.xs.length;
+  for (let start = 0; start < count; start += PROJECTED_AT_ONCE) {
+    projectRange(painting, start, Math.min(count, start + PROJECTED_AT_ONCE));
+    yield;
+  }
 }
 
 /** Paints the scene from back to front. */

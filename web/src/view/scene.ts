@@ -77,7 +77,7 @@ const SAMPLED_ITEMS = 2000;
 
 /** About how many times the items would cover the whole picture. */
 export function overdraw(raster: Raster, count: number, areaOf: (index: number) => number): number {
-  const step = Math.ceil(count / SAMPLED_ITEMS);
+  const step = Math.ceil(count / SAMPLED_ITEMS) | 1;
   let area = 0;
   for (let index = 0; index < count; index += step) area += step * (areaOf(index) || 0);
   return area / raster.pixels.length;
