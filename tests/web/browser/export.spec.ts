@@ -1,0 +1,99 @@
+import Papa from 'papaparse';
+import { expect, STAR, test } from './demo';
+
+const records = (bytes: Buffer) =>
+  Papa.parse(String(bytes), { header: true, skipEmptyLines: true }).data;
+
+test('the CSV files hold the cover on show', async ({ demo }) => {
+  await demo.visit('#example=five&size=300&p=3');
+  const { cover } = await demo.checkAgainstPackage();
+  const links = records(await demo.download('links'));
+  expect(links.flatMap(({ from, to }) => [from - 1, to - 1])).toEqual(cover.edges);
+  expect(links.reduce((sum, { length }) => sum + Number(length), 0)).toBeCloseTo(cover.cost, 6);
+  expect(records(await demo.download('rows')).map((row) => row.cover_group - 1)).toEqual(
+    cover.groups,
+  );
+});
+
+test('a saved result opens again and is verified', async ({ demo, page }) => {
+  await demo.visit('#example=distinct&epsilon=0&p=Infinity');
+  const [cost, picture] = [await demo.figure('cost'), await demo.picture()];
+  const saved = await demo.download('result');
+  await demo.visit('#example=mixed');
+  await page.reload();
+  await demo.settled();
+  await demo.open({ 'saved.json': saved });
+  await expect(page.locator('#verdict')).toHaveText('Verified: the best possible');
+  await expect(page.locator('#norm')).toHaveValue('Infinity');
+  expect([await demo.figure('cost'), await demo.picture()]).toEqual([cost, picture]);
+});
+
+test('a saved result that was tampered with is refused', async ({ demo, page }) => {
+  await demo.visitWith(STAR);
+  const saved = JSON.parse(String(await demo.download('result')));
+  saved.cover.certificate.radii[0] += 3;
+  await demo.select('Example', 'mixed');
+  await demo.choose({ 'saved.json': JSON.stringify(saved) });
+  await expect(page.getByRole('alert')).toContainText('fails its check');
+  expect(await demo.figure('point-count')).toBe(100);
+  await demo.press('Solve its points afresh');
+  expect(await demo.figure('cost')).toBe(14);
+});
+
+test('places export as GeoJSON, and other points do not', async ({ demo, page }) => {
+  await demo.visitWith('lat,lon\n50,8\n51,9\n');
+  const { features } = JSON.parse(String(await demo.download('geojson')));
+  expect(features.map(({ geometry }) => geometry.coordinates)).toEqual([
+    [8, 50],
+    [9, 51],
+    [
+      [8, 50],
+      [9, 51],
+    ],
+  ]);
+  expect(features[2].properties.length_km).toBeCloseTo(await demo.figure('cost'), 9);
+  await demo.open({ 'flat.csv': STAR });
+  await demo.press('Export');
+  await expect(page.locator('#export-links')).toBeVisible();
+  await expect(page.locator('#export-geojson')).toBeHidden();
+});
+
+test('the PNG is the picture on the canvas', async ({ demo }) => {
+  await demo.visit();
+  const png = await demo.download('picture');
+  const shown = await demo.canvas.evaluate((canvas) => canvas.toDataURL());
+  const pixels = (url: string) =>
+    demo.page.evaluate(async (src) => {
+      const image = Object.assign(new Image(), { src });
+      await image.decode();
+      const context = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      context.drawImage(image, 0, 0);
+      const { data } = context.getImageData(0, 0, image.width, image.height);
+      return {
+        sum: data.reduce((a, b) => a + b, 0),
+        colors: new Set(new Uint32Array(data.buffer)).size,
+      };
+    }, url);
+  const exported = await pixels(`data:image/png;base64,${png.toString('base64')}`);
+  expect(exported).toEqual(await pixels(shown));
+  expect(exported.colors).toBeGreaterThan(10);
+});
+
+test('labels stay text, in the page and in a spreadsheet', async ({ demo, page }) => {
+  const markup = '<img src=x onerror=alert(1)>';
+  await demo.visit();
+  await demo.open({
+    [`${markup}.csv`]: `x,y,color,${markup}\n0,0,${markup},a\n-1,-1,=1+1,b\n1,1,=1+1,c\n`,
+  });
+  await demo.canvas.click();
+  await expect(page.locator('#legend')).toContainText(markup);
+  await expect(page.locator('#selection-details')).toContainText(markup);
+  expect(records(await demo.download('rows')).map(({ color }) => color)).toEqual([
+    markup,
+    "'=1+1",
+    "'=1+1",
+  ]);
+  await demo.press('Columns…');
+  await expect(page.getByRole('dialog')).toContainText(markup);
+  await expect(page.locator('img[src=x]')).toHaveCount(0);
+});

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { tools } from '../../scripts/lib/tools.mjs';
+
+export default defineConfig({
+  testDir: 'browser',
+  outputDir: '../../test-results',
+  reporter: 'list',
+  forbidOnly: true,
+  workers: 1,
+  // The limits only end a hang: no test measures time.
+  timeout: 300_000,
+  expect: { timeout: 120_000 },
+  use: {
+    viewport: { width: 1280, height: 800 },
+    launchOptions: { executablePath: tools.chromium.find(), args: ['--disable-gpu'] },
+  },
+});
