@@ -1,21 +1,21 @@
 #include "shifting/bands.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <utility>
+#include <functional>
 
 namespace linkcover::shifting {
 
 Levels::Levels(const PenalizedForm& form, const Constants& constants, Monitor& monitor)
     : levelsPerBand_(constants.levelsPerBand), levelOf_(form.phi.size(), kNone) {
   const Monitor::Stage stage(monitor, "bands", 0.02);
-  // A difference of logarithms, since the ratio of two phi can overflow.
-  const double top = std::log(*std::max_element(form.phi.begin(), form.phi.end()));
-  const double step = std::log(constants.levelRatio);
+  // Level k holds the phi from tops[k] down to just above tops[k + 1]. The last top is 0.
+  std::vector<double> tops{*std::max_element(form.phi.begin(), form.phi.end())};
+  while (tops.back() > 0) tops.push_back(tops.back() / constants.levelRatio);
   for (Index point = 0; point < levelOf_.size(); ++point) {
     monitor.pulse(4);
     if (form.phi[point] == 0) continue;
-    const auto level = static_cast<Index>((top - std::log(form.phi[point])) / step);
+    const auto below = std::upper_bound(tops.begin(), tops.end(), form.phi[point], std::greater());
+    const auto level = static_cast<Index>(below - tops.begin() - 1);
     if (level >= levelSize_.size()) levelSize_.resize(level + 1);
     ++levelSize_[level];
     levelOf_[point] = level;
