@@ -18,11 +18,7 @@ class MinHeap {
 
   void push(const Item& item) {
     items_.push_back(item);
-    std::size_t place = items_.size() - 1;
-    for (; place > 0 && item.key < items_[(place - 1) / 2].key; place = (place - 1) / 2) {
-      items_[place] = items_[(place - 1) / 2];
-    }
-    items_[place] = item;
+    siftUp(items_.size() - 1, item);
   }
 
   Item pop() {
@@ -33,8 +29,9 @@ class MinHeap {
     return least;
   }
 
-  /// Overwrites `items()[place]`. Unless that is the top, the key must not fall.
+  /// Overwrites `items()[place]`.
   void replace(std::size_t place, const Item& item) {
+    if (place > 0 && item.key < items_[place].key) return siftUp(place, item);
     for (std::size_t child = 2 * place + 1; child < items_.size(); child = 2 * place + 1) {
       if (child + 1 < items_.size()) child += items_[child + 1].key < items_[child].key ? 1 : 0;
       if (!(items_[child].key < item.key)) break;
@@ -45,6 +42,13 @@ class MinHeap {
   }
 
  private:
+  void siftUp(std::size_t place, const Item& item) {
+    for (; place > 0 && item.key < items_[(place - 1) / 2].key; place = (place - 1) / 2) {
+      items_[place] = items_[(place - 1) / 2];
+    }
+    items_[place] = item;
+  }
+
   std::vector<Item> items_;
 };
 

@@ -7,48 +7,44 @@
 namespace linkcover {
 namespace {
 
-/// Finds the cell that one cell overlaps most.
-class WorstOverlap final : private Envelope::Visitor {
+class CellSeparator final : private Envelope::Visitor {
  public:
-  struct Result {
-    double overlap = 0;
-    double ownShare = 1;  ///< how much of it this cell's own extent causes
-  };
-
-  WorstOverlap(Envelope& envelope, std::span<const double> halves, std::span<const double> slopes,
-               double slack)
-      : envelope_(envelope),
-        tree_(envelope.tree()),
-        gauge_(tree_.metric()),
+  CellSeparator(const KdTree& centers, std::span<const double> halves,
+                std::span<const double> slopes, Monitor& monitor)
+      : tree_(centers),
+        monitor_(monitor),
+        envelope_(centers, monitor, halves),
+        gauge_(centers.metric()),
         halves_(halves),
         slopes_(slopes),
-        slack_(slack),
-        corners_(2 * tree_.dim()),
-        rises_(tree_.size()),
-        reaches_(tree_.size()) {
-    for (Index cell = 0; cell < tree_.size(); ++cell) {
-      rises_[cell] = riseOf(patchOf(cell), tree_.dim());
-      reaches_[cell] = tree_.metric().length(patchOf(cell).half);
+        corners_(2 * centers.dim()) {}
+
+  // Each cell pays for the part of its worst overlap that its own extent causes.
+  void shareOverlaps(std::span<const Pair> pairs, std::vector<double>& radii) {
+    std::vector<double> charges(radii.size());
+    for (const auto& [first, second] : pairs) {
+      monitor_.pulse(8 * tree_.dim());
+      const PatchGauge::Clearance clearance = gauge_.between(patchOf(first), patchOf(second));
+      const double overlap = radii[first] + radii[second] - clearance.bound;
+      if (overlap <= 0) continue;
+      const double firstWidth = tree_.metric().length(patchOf(first).half);
+      const double secondWidth = tree_.metric().length(patchOf(second).half);
+      const double share = firstWidth / (firstWidth + secondWidth);
+      charges[first] = larger(charges[first], overlap * share);
+      charges[second] = larger(charges[second], overlap * (1 - share));
     }
+    for (std::size_t cell = 0; cell < radii.size(); ++cell) radii[cell] -= charges[cell];
   }
 
-  [[nodiscard]] bool hasExtent(Index cell) const { return reaches_[cell] > 0; }
-
-  Result of(Index cell) {
-    const std::size_t dim = tree_.dim();
-    const Patch own = patchOf(cell);
-    for (std::size_t axis = 0; axis < dim; ++axis) {
-      corners_[axis] = own.center[axis] - own.half[axis];
-      corners_[dim + axis] = own.center[axis] + own.half[axis];
+  // Each cell with an extent gives way to all others, so every pair with one ends up apart.
+  void removeOverlaps(double slack, std::vector<double>& radii) {
+    slack_ = slack;
+    envelope_.fit(radii, slopes_);
+    for (Index cell = 0; cell < tree_.size(); ++cell) {
+      if (tree_.metric().length(patchOf(cell).half) == 0) continue;
+      radii[cell] = roomFor(cell, radii[cell]) - 1e-14 * std::abs(radii[cell]);
+      envelope_.lower(cell, radii[cell]);
     }
-    cell_ = cell;
-    radius_ = envelope_.values()[cell];
-    worst_ = {};
-    cutoff = radius_ - slack_;
-    const double skipped = envelope_.search(
-        {own, corners_.data(), &corners_[dim], rises_[cell], tree_.color(cell)}, *this);
-    worst_.overlap = larger(worst_.overlap, radius_ - skipped);
-    return worst_;
   }
 
  private:
@@ -56,60 +52,54 @@ class WorstOverlap final : private Envelope::Visitor {
     return {tree_.at(cell), &halves_[cell * tree_.dim()], &slopes_[cell * tree_.dim()]};
   }
 
+  double roomFor(Index cell, double radius) {
+    const std::size_t dim = tree_.dim();
+    const Patch own = patchOf(cell);
+    for (std::size_t axis = 0; axis < dim; ++axis) {
+      corners_[axis] = own.center[axis] - own.half[axis];
+      corners_[dim + axis] = own.center[axis] + own.half[axis];
+    }
+    cell_ = cell;
+    room_ = radius;
+    cutoff = room_ - slack_;
+    const double skipped = envelope_.search(
+        {own, corners_.data(), &corners_[dim], riseOf(own, dim), tree_.color(cell)}, *this);
+    return smaller(room_, skipped);
+  }
+
   bool enter(Index id, double /*bound*/) override {
     const KdTree::Node& node = tree_.node(id);
     if (!node.isLeaf()) return true;
     for (Index other = node.begin; other < node.end; ++other) {
-      if (tree_.color(other) != tree_.color(cell_)) compareWith(other);
+      if (tree_.color(other) == tree_.color(cell_)) continue;
+      const double clearance = gauge_.between(patchOf(cell_), patchOf(other)).bound;
+      room_ = smaller(room_, clearance - envelope_.values()[other]);
     }
-    cutoff = radius_ - worst_.overlap - slack_;
+    cutoff = room_ - slack_;
     return false;
   }
 
-  void compareWith(Index other) {
-    const double radii = radius_ + envelope_.values()[other];
-    const PatchGauge::Clearance clearance = gauge_.between(patchOf(cell_), patchOf(other));
-    const double overlap = radii - clearance.bound;
-    if (overlap <= worst_.overlap) return;
-    const double losses = clearance.firstLoss + clearance.secondLoss;
-    worst_ = {overlap, losses > 0 ? clearance.firstLoss / losses : 1};
-  }
-
-  Envelope& envelope_;
   const KdTree& tree_;
+  Monitor& monitor_;
+  Envelope envelope_;
   PatchGauge gauge_;
   std::span<const double> halves_;
   std::span<const double> slopes_;
-  double slack_;
   std::vector<double> corners_;
-  std::vector<double> rises_;
-  std::vector<double> reaches_;
+  double slack_ = 0;
   Index cell_ = 0;
-  double radius_ = 0;
-  Result worst_;
+  double room_ = 0;
 };
 
 }  // namespace
 
-// The first pass shares out each overlap by who causes it. The second takes all that is left from
-// whichever cell it meets first, so every pair with an extent ends up apart.
 void separateCells(const KdTree& centers, std::span<const double> halves,
-                   std::span<const double> slopes, double slack, std::vector<double>& radii,
-                   Monitor& monitor) {
-  Envelope envelope(centers, monitor, halves);
-  WorstOverlap worstOverlap(envelope, halves, slopes, slack);
-  envelope.fit(radii, slopes);
-  for (Index cell = 0; cell < centers.size(); ++cell) {
-    if (!worstOverlap.hasExtent(cell)) continue;
-    const WorstOverlap::Result worst = worstOverlap.of(cell);
-    radii[cell] -= worst.overlap * worst.ownShare;
-  }
-  envelope.fit(radii, slopes);
-  for (Index cell = 0; cell < centers.size(); ++cell) {
-    if (!worstOverlap.hasExtent(cell)) continue;
-    radii[cell] -= worstOverlap.of(cell).overlap + 1e-14 * std::abs(radii[cell]);
-    envelope.lower(cell, radii[cell]);
-  }
+                   std::span<const double> slopes, std::span<const Pair> closePairs, double slack,
+                   std::vector<double>& radii, Monitor& monitor) {
+  if (std::all_of(halves.begin(), halves.end(), [](double half) { return half == 0; })) return;
+  CellSeparator separator(centers, halves, slopes, monitor);
+  separator.shareOverlaps(closePairs, radii);
+  separator.removeOverlaps(slack, radii);
 }
 
 }  // namespace linkcover

@@ -9,7 +9,7 @@
 namespace linkcover {
 namespace {
 
-constexpr Index kCellsPerLeaf = 16;
+constexpr Index kCellsPerLeaf = 24;
 constexpr std::size_t kSlopeSamples = 16;
 // The last few units take the longest to sell, and leaving them costs less than the step does.
 constexpr double kUnsoldShare = 0.25;
@@ -63,7 +63,8 @@ CellLevel::CellLevel(const Sites& sites, const CellPartition& partition, const C
     radii_.push_back(std::clamp(radius, 0.0, source.phi));
     slopeGuess.insert(slopeGuess.end(), slope, slope + dim);
   }
-  transport_.emplace(tree_, std::move(traders), false, radii_, slopeGuess, halves_, monitor);
+  transport_.emplace(tree_, std::move(traders), false, radii_, slopeGuess, monitor);
+  transport_->limitRanges(phi_);
 }
 
 Patch CellLevel::patchOf(Index cell) const {
@@ -87,12 +88,20 @@ void CellLevel::addIdleSlope(Index cell) {
   monitor_.pulse(16 * samples * tree.dim());
 }
 
-void CellLevel::runPhase(double step) {
-  transport_->runPhase({step, phiSum_ / unitCount_, kUnsoldShare * step * unitCount_});
+void CellLevel::runPhase(double step, bool sellAll) {
+  const double meanPhi = phiSum_ / unitCount_;
+  const double unsold = sellAll ? 0 : kUnsoldShare * unitCount_ * step / meanPhi;
+  transport_->runPhase({step, 0.2 * meanPhi, static_cast<Count>(unsold)});
   slopes_ = transport_->updateSlopes(units_, idleSlopes_);
   radii_ = transport_->radii();
   for (Index cell = 0; cell < tree_.size(); ++cell)
     radii_[cell] = smaller(radii_[cell], phi_[cell]);
+}
+
+double CellLevel::centerBound() const {
+  double bound = 0;
+  for (Index cell = 0; cell < tree_.size(); ++cell) bound += units_[cell] * radii_[cell];
+  return bound;
 }
 
 // The paper's obs-sgnf: each link between cells takes the next free unit of both.
@@ -142,10 +151,11 @@ std::vector<double> CellLevel::extendToSites(const std::vector<double>& cellRadi
 
 CellLevel::Outcome CellLevel::evaluate(double slack) {
   std::vector<HalfLinks> halfLinks;
-  double centerGap = phiSum_;
+  std::vector<Pair> knownPairs;
+  double centerGap = phiSum_ - centerBound();
   for (Index cell = 0; cell < tree_.size(); ++cell) {
-    centerGap -= units_[cell] * radii_[cell];
     transport_->auction().forEachArc(cell, [&](Index other, double length, Count amount) {
+      if (hasExtent(cell) || hasExtent(other)) knownPairs.push_back({cell, other});
       const double gain = phi_[cell] + phi_[other] - length;
       if (amount == 0 || gain <= 0) return;
       halfLinks.push_back({cell, other, amount, gain});
@@ -154,7 +164,7 @@ CellLevel::Outcome CellLevel::evaluate(double slack) {
   }
   const RoundedLinks rounded = roundHalfLinks(std::move(halfLinks), units_);
   std::vector<double> cellRadii = radii_;
-  separateCells(tree_, halves_, slopes_, slack, cellRadii, monitor_);
+  separateCells(tree_, halves_, slopes_, knownPairs, slack, cellRadii, monitor_);
 
   Outcome outcome{handOut(rounded.links), extendToSites(cellRadii), 0, 0, centerGap};
   double gain = rounded.loss;

@@ -26,7 +26,9 @@ class CellLevel {
   CellLevel(const Sites& sites, const CellPartition& partition, const CellLevel* coarser,
             Monitor& monitor);
 
-  void runPhase(double step);
+  void runPhase(double step, bool sellAll);
+  /// What the radii at the centres sum to; an estimate of the bound.
+  [[nodiscard]] double centerBound() const;
   /// `slack` is the loss for each unit that the bound may accept to save time.
   Outcome evaluate(double slack);
 
@@ -36,6 +38,9 @@ class CellLevel {
  private:
   [[nodiscard]] std::span<const Index> membersOf(Index cell) const {
     return partition_.members(tree_.original(cell));
+  }
+  [[nodiscard]] bool hasExtent(Index cell) const {
+    return partition_[tree_.original(cell)].diameter > 0;
   }
   [[nodiscard]] Patch patchOf(Index cell) const;
   void addIdleSlope(Index cell);

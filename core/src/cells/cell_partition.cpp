@@ -8,6 +8,7 @@ namespace {
 
 // The widest cell, as a multiple of its phi, that says anything useful about its sites.
 constexpr double kWidestCell = 1.5;
+constexpr double kThresholdFall = 0.8;
 
 }  // namespace
 
@@ -100,28 +101,27 @@ void CellPartition::split(Index cell) {
   append(cut, whole.end, whole.origin);
 }
 
-void CellPartition::refine(double growth) {
-  for (Index cell = 0; cell < size(); ++cell) cells_[cell].origin = cell;
-  const double wanted = growth * size();
-  std::vector<double> errors;
-  while (size() < wanted && !isFinest()) {
-    errors.clear();
-    for (const Cell& cell : cells_) {
-      if (cell.diameter > 0) errors.push_back(cell.error());
+void CellPartition::refine(double wantedError, double growth) {
+  double threshold = 0;
+  for (Index cell = 0; cell < size(); ++cell) {
+    cells_[cell].origin = cell;
+    threshold = larger(threshold, cells_[cell].error());
+  }
+  // A falling threshold splits the worst cells first, which evens the errors out.
+  const double mostCells = growth * size();
+  while (error() > wantedError && size() < mostCells) {
+    threshold *= kThresholdFall;
+    for (Index cell = 0; cell < size(); ++cell) {
+      while (cells_[cell].diameter > 0 && cells_[cell].error() >= threshold) split(cell);
     }
-    // Splitting only the worse half in each round evens the errors out.
-    const auto splits = std::min(errors.size() / 2, static_cast<std::size_t>(wanted - size()));
-    const auto threshold = errors.end() - 1 - static_cast<std::ptrdiff_t>(splits);
-    std::nth_element(errors.begin(), threshold, errors.end());
-    for (Index cell = size(); cell-- > 0;) {
-      if (cells_[cell].diameter > 0 && cells_[cell].error() >= *threshold) split(cell);
-    }
+    monitor_.pulse(2 * std::size_t{size()});
   }
 }
 
-bool CellPartition::isFinest() const {
-  return std::all_of(cells_.begin(), cells_.end(),
-                     [](const Cell& cell) { return cell.diameter == 0; });
+double CellPartition::error() const {
+  double total = 0;
+  for (const Cell& cell : cells_) total += cell.error();
+  return total;
 }
 
 }  // namespace linkcover

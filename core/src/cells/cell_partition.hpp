@@ -21,15 +21,18 @@ class CellPartition {
     bool admissible = false;
 
     /// About what merging these sites adds to the gap.
-    [[nodiscard]] double error() const { return units * diameter * (diameter / phi); }
+    [[nodiscard]] double error() const {
+      return diameter > 0 ? larger(units * diameter * (diameter / phi), 1e-300) : 0;
+    }
   };
 
   /// The coarsest partition of the sites marked in `chosen`, whose phi must be positive.
   CellPartition(const Sites& sites, std::span<const std::uint8_t> chosen, Monitor& monitor);
 
-  /// Splits the cells of largest error until there are `growth` times as many, or none can be.
-  void refine(double growth);
-  [[nodiscard]] bool isFinest() const;
+  /// Splits the cells of largest error until their errors sum to `wantedError`, or until there are
+  /// `growth` times as many.
+  void refine(double wantedError, double growth);
+  [[nodiscard]] double error() const;
 
   [[nodiscard]] Index size() const { return static_cast<Index>(cells_.size()); }
   [[nodiscard]] const Cell& operator[](Index cell) const { return cells_[cell]; }

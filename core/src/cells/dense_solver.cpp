@@ -7,10 +7,17 @@ namespace linkcover {
 namespace {
 
 constexpr double kStepRatio = 4;
-constexpr double kFirstStep = 0.1;
 constexpr double kLargestGrowth = 4;
-constexpr double kSmallestGrowth = 1.4;
+// Steps as shares of the mean phi.
+constexpr double kLargestStep = 0.2;
 constexpr double kSmallestStep = 1e-14;
+// Units left unsold keep wrong values, which steps finer than this would take long to correct.
+constexpr double kFinePrecision = 1e-3;
+constexpr Index kCheapToMeasure = 1000;
+// Typical of the inputs in the benchmark.
+constexpr double kGapPerStep = 0.3;
+// The cells' share of the gap that is planned for.
+constexpr double kCellShare = 0.6;
 
 }  // namespace
 
@@ -21,59 +28,75 @@ DenseSolver::DenseSolver(const Sites& sites, std::span<const std::uint8_t> chose
     units_ += partition_[cell].units;
     phiSum += partition_[cell].units * partition_[cell].phi;
   }
-  meanPhi_ = perUnit(phiSum);
+  meanPhi_ = phiSum / units_;
+}
+
+double DenseSolver::stepFor(double auctionGap) const {
+  return std::clamp(auctionGap / (kGapPerStep * units_), kSmallestStep * meanPhi_,
+                    kLargestStep * meanPhi_);
 }
 
 // Runs phases with falling steps, from just below the last one down to `step`.
 void DenseSolver::descendTo(double step) {
-  const double phases =
-      std::max(1.0, std::ceil(std::log(step_ / step) / std::log(kStepRatio) - 0.2));
+  const double phases = std::max(1.0, std::round(std::log(step_ / step) / std::log(kStepRatio)));
   const double ratio = std::pow(step / step_, 1 / phases);
   for (int phase = 0; phase < static_cast<int>(phases); ++phase) {
     step_ *= ratio;
-    level_->runPhase(step_);
+    level_->runPhase(step_, std::min(step_ / meanPhi_, tolerance_) < kFinePrecision);
   }
-  outcome_ = level_->evaluate(step_ / 8);
+  step_ = step;
 }
 
-// The cells' share of the gap falls with the square of their size.
-void DenseSolver::refine(double tolerance) {
-  const double wanted = perUnit(tolerance * outcome_.bound);
-  const double cellGap = std::max(perUnit(outcome_.gap - outcome_.auctionGap), wanted / 2);
-  const double exponent = static_cast<double>(std::clamp<std::size_t>(sites_.tree.dim(), 2, 4)) / 2;
-  const double growth = finestDemanded_ ? kLargestGrowth
-                                        : std::clamp(std::pow(cellGap / (0.6 * wanted), exponent),
-                                                     kSmallestGrowth, kLargestGrowth);
-  partition_.refine(growth);
+// The radii of a level are off by about its cells' gap, so the next starts with a step that size.
+void DenseSolver::refine(double wantedGap) {
+  const double coarseStep = larger(step_, stepFor(0.5 * expectedCellGap()));
+  const double wantedError =
+      smaller(kCellShare * wantedGap / gapPerError_, 0.75 * partition_.error());
+  partition_.refine(finestDemanded_ ? 0 : wantedError, kLargestGrowth);
   level_ = std::make_unique<CellLevel>(sites_, partition_, level_.get(), monitor_);
-  const double expected = cellGap / std::pow(growth, 1 / exponent);
-  const double step = std::min(expected * 0.5, kFirstStep * meanPhi_);
-  step_ = std::max(step, std::min(cellGap * 1, kFirstStep * meanPhi_));
+  const double step = stepFor(larger((1 - kCellShare) * 0.8 * wantedGap, 0.25 * expectedCellGap()));
+  step_ = coarseStep;
   descendTo(step);
+}
+
+void DenseSolver::measure() {
+  outcome_ = level_->evaluate(step_ / 8);
+  const double error = partition_.error();
+  if (error > 0) gapPerError_ = larger((outcome_.gap - outcome_.auctionGap) / error, 1e-3);
 }
 
 const CellLevel::Outcome& DenseSolver::solve(double tolerance) {
   const Monitor::Stage stage(monitor_, "cells", 0.7);
+  tolerance_ = tolerance;
   if (!level_) {
     level_ = std::make_unique<CellLevel>(sites_, partition_, nullptr, monitor_);
-    step_ = kFirstStep * meanPhi_;
+    step_ = kLargestStep * meanPhi_;
     descendTo(step_);
+    measure();
+    gapPerError_ *= 1.5;  // the clamp to phi hides part of the error of very wide cells
   }
   while (true) {
-    const bool finest = partition_.isFinest();
-    const double wanted = tolerance * outcome_.bound;
-    if (outcome_.gap <= wanted && (finest || !finestDemanded_)) return outcome_;
-    stage.reach(std::log(outcome_.gap / outcome_.bound) / std::log(std::min(tolerance, 0.5)));
-    const bool stepCanFall = step_ > kSmallestStep * meanPhi_;
+    const double wanted = tolerance * larger(level_->centerBound(), meanPhi_ * units_ / 2);
+    const bool finest = partition_.error() == 0;
+    stage.reach(std::log(step_ / meanPhi_) / std::log(std::min(tolerance, 0.01)));
+    if (!finest && (finestDemanded_ || expectedCellGap() > wanted)) {
+      refine(wanted);
+      if (partition_.size() < kCheapToMeasure) measure();
+      continue;
+    }
+    if (finest && step_ > kStepRatio * stepFor(wanted)) descendTo(stepFor(0.8 * wanted));
+    measure();
+    if (outcome_.gap <= tolerance * outcome_.bound) return outcome_;
     const double cellGap = finest ? 0 : outcome_.gap - outcome_.auctionGap;
-    const double room = std::max(wanted - cellGap, cellGap / 2);
-    if (stepCanFall && (finest || outcome_.auctionGap > room)) {
-      const double factor = 0.8 * room / (outcome_.gap - cellGap);
+    const bool stepCanFall = step_ > kSmallestStep * meanPhi_;
+    if (stepCanFall && (cellGap < 0.85 * wanted || outcome_.auctionGap > cellGap)) {
+      const double room = larger(wanted - cellGap, cellGap / 4);
+      const double factor = 0.7 * room / (outcome_.gap - cellGap);
       descendTo(step_ * std::clamp(factor, 1 / (kStepRatio * kStepRatio), 0.7));
-    } else if (!finest) {
-      refine(tolerance);
-    } else {
+    } else if (finest) {
       return outcome_;
+    } else {
+      refine(wanted);
     }
   }
 }

@@ -8,6 +8,9 @@ namespace linkcover {
 
 /// Solves the linear relaxation on some of the sites from coarse cells to fine ones, each level
 /// starting from the radii of the one before, and no finer than the gap demands.
+///
+/// The gap has two parts, one proportional to the cells' error and one to the auction's step.
+/// Estimates of both plan the work; only a measured gap ends it.
 class DenseSolver {
  public:
   DenseSolver(const Sites& sites, std::span<const std::uint8_t> chosen, Monitor& monitor);
@@ -22,9 +25,11 @@ class DenseSolver {
   [[nodiscard]] const CellLevel& level() const { return *level_; }
 
  private:
-  void refine(double tolerance);
+  [[nodiscard]] double expectedCellGap() const { return gapPerError_ * partition_.error(); }
+  [[nodiscard]] double stepFor(double auctionGap) const;
+  void refine(double wantedGap);
   void descendTo(double step);
-  [[nodiscard]] double perUnit(double total) const { return total / units_; }
+  void measure();
 
   const Sites& sites_;
   Monitor& monitor_;
@@ -33,7 +38,9 @@ class DenseSolver {
   CellLevel::Outcome outcome_;
   double units_ = 0;
   double meanPhi_ = 0;
+  double tolerance_ = 0;
   double step_ = 0;
+  double gapPerError_ = 0;
   bool finestDemanded_ = false;
 };
 

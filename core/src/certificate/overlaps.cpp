@@ -43,7 +43,8 @@ class OverlapSearch final : private Envelope::Visitor {
         shrink_(1 / (1 + 0.9 * tolerance)),
         sink_(sink),
         monitor_(monitor),
-        commonSet_(tree.nodeCount()) {
+        commonSet_(tree.nodeCount()),
+        interested_(tree.nodeCount()) {
     // Shrinking by most of the tolerance lets the bounds prune pairs that are exactly tight.
     std::vector<double> potentials(tree.size());
     for (Index point = 0; point < tree.size(); ++point) {
@@ -79,9 +80,12 @@ class OverlapSearch final : private Envelope::Visitor {
     // The potentials count a set around both points twice.
     const double shared = shrink_ * sets_.around(sets_.common(commonSet_[leaf_], commonSet_[id]));
     if (bound + shared >= cutoff) return false;
-    if (!node.isLeaf()) return true;
-    monitor_.pulse(std::size_t{own.size()} * node.size() * tree_.dim());
-    forEachSlot(active_ & envelope_.slotsReaching(own, id), [&](Index slot) {
+    const Slots inherited = id == 0 ? active_ : active_ & interested_[node.parent];
+    const bool holdsOwn = node.end > own.begin;
+    interested_[id] = holdsOwn ? inherited : envelope_.slotsReaching(own, inherited, id);
+    if (!node.isLeaf()) return interested_[id] != 0;
+    forEachSlot(interested_[id], [&](Index slot) {
+      monitor_.pulse(node.size() * tree_.dim());
       const Index point = own.begin + slot;
       const Slots near = envelope_.netsBelow(point, node, envelope_.values()[point] - shared);
       forEachSlot(near, [&](Index offset) { check(slot, point, node.begin + offset); });
@@ -109,6 +113,7 @@ class OverlapSearch final : private Envelope::Visitor {
   OverlapSink& sink_;
   Monitor& monitor_;
   std::vector<std::int32_t> commonSet_;  // the innermost set around all of a node
+  std::vector<Slots> interested_;        // the points of the leaf that may reach into a node
   Index leaf_ = 0;
   Slots active_ = 0;
   bool stopped_ = false;

@@ -38,10 +38,13 @@ class DegreeSolver {
 
   Draft solve(double epsilon) {
     std::vector<Trader> traders;
-    for (Index point = 0; point < tree_.size(); ++point) traders.push_back(traderOf(point));
+    std::vector<double> values;
+    for (Index point = 0; point < tree_.size(); ++point) {
+      traders.push_back(traderOf(point));
+      values.push_back(traders.back().units > 0 ? 0 : -kInfinity);
+    }
     double step = firstStep();
-    Transport transport(tree_, std::move(traders), true, std::vector<double>(tree_.size()), {}, {},
-                        monitor_);
+    Transport transport(tree_, std::move(traders), true, values, {}, monitor_);
     const Monitor::Stage stage(monitor_, "auction", 0.9);
     const auto bidLimit = static_cast<std::uint64_t>(kPatience * (links_ + tree_.size()));
     for (bool sold = transport.runPhase({step, 4 * step, 0, bidLimit}); !sold;
@@ -89,13 +92,16 @@ class DegreeSolver {
     return {static_cast<Count>(units), static_cast<Count>(units - needed), 2 * penalty(point)};
   }
 
+  // Values drift by a few first steps, so one far above the cost would waste their precision.
   [[nodiscard]] double firstStep() {
     double total = 0;
     if (firstColorSize_ < tree_.size()) {
       const ForeignNeighbors neighbors = findForeignNeighbors(tree_, 1, monitor_);
-      for (const double distance : neighbors.distance) total += distance;
+      for (Index point = 0; point < tree_.size(); ++point) {
+        if (minDegree(point) > 0) total += smaller(neighbors.distance[point], penalty(point));
+      }
     }
-    // If all points coincide with a partner, any small length does: the step rises as needed.
+    // If that says nothing, any small length does: the step rises as needed.
     if (total == 0) total = tree_.metric().distance(tree_.low(0), tree_.high(0));
     return total > 0 ? 0.5 * total / tree_.size() : 1;
   }
@@ -134,26 +140,19 @@ class DegreeSolver {
     }
   }
 
-  [[nodiscard]] Count degreeIn(const std::vector<Count>& degree, Index point) const {
-    return degree[point];
-  }
-
   // A point with room for more links should have a radius of at least 0, and falls short by up to
   // a step. Raising those to 0 and lowering all others by as much makes no new overlap.
   void keepRadii(std::vector<double> radii) {
-    std::vector<Count> degree(tree_.size());
-    for (const Link& link : best_.links) {
-      ++degree[link.first];
-      ++degree[link.second];
-    }
     double shortfall = 0;
     for (Index point = 0; point < tree_.size(); ++point) {
       radii[point] = smaller(radii[point], penalty(point));
       if (maxDegree(point) > partnersOf(point)) shortfall = larger(shortfall, -radii[point]);
     }
+    const double largest = larger(*std::max_element(radii.begin(), radii.end()), 0);
     for (Index point = 0; point < tree_.size(); ++point) {
       double& radius = radii[point];
       radius = std::abs(radius) <= shortfall ? 0 : radius - shortfall;
+      if (maxDegree(point) == 0) radius = -largest;
       if (partnersOf(point) == 0 && minDegree(point) > 0) radius = penalty(point);
     }
     Certificate certificate{std::move(radii), std::vector<std::int32_t>(tree_.size(), -1), {}, {}};

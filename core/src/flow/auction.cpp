@@ -14,7 +14,7 @@ constexpr std::size_t kMostOffers = 1024;
 constexpr std::size_t kLongList = 48;
 // A step must survive the rounding of the numbers it is added to.
 constexpr double kSmallestRelativeStep = 1e-15;
-constexpr double kSlack = 0.5;
+constexpr double kSlack = 0.9;
 
 }  // namespace
 
@@ -38,7 +38,7 @@ Auction::Auction(Market& market, std::vector<Trader> traders, bool singleLinks, 
 
 void Auction::reopen() {
   waiting_.clear();
-  unsoldCost_ = 0;
+  unsold_ = 0;
   for (Index trader = 0; trader < traders_.size(); ++trader) {
     for (Arc& arc : bidders_[trader].arcs) arc.amount = 0;
     bidders_[trader].missing = 0;
@@ -52,14 +52,14 @@ void Auction::changeMissing(Index bidder, std::int64_t change) {
   Count& missing = bidders_[bidder].missing;
   if (missing == 0 && change > 0) waiting_.push_back(bidder);
   missing = static_cast<Count>(missing + change);
-  unsoldCost_ += static_cast<double>(change) * traders_[bidder].idleCost;
+  unsold_ += change;
 }
 
 bool Auction::run(const Phase& phase) {
   phase_ = phase;
   bids_ = 0;
   std::vector<Index> round;
-  while (!waiting_.empty() && !(phase.unsoldCost > 0 && unsoldCost_ <= phase.unsoldCost)) {
+  while (unsold_ > phase.unsoldLimit) {
     if (bids_ > phase.bidLimit) return false;
     round.clear();
     round.swap(waiting_);
@@ -175,7 +175,7 @@ void Auction::bid(Index bidder, const Choice& choice) {
     std::size_t place = 0;
     const std::vector<Stake>& stakes = seller.stakes.items();
     while (stakes[place].bidder != bidder || stakes[place].slot != choice.slot) ++place;
-    if (stakes[place].key < stake.key) seller.stakes.replace(place, stake);
+    seller.stakes.replace(place, stake);
   }
   const Count bought = outbid(seller, wanted, stake.key - step / 2);
   if (arc.amount == 0 && bought > 0) seller.stakes.push(stake);
@@ -200,8 +200,14 @@ Count Auction::outbid(Seller& seller, Count wanted, double key) {
   return freed;
 }
 
-double Auction::bestNet(Index bidder) const {
-  return std::min(chooseByScan(bidder).key, bidders_[bidder].floor);
+// Any value between the worst unit held and the best on offer proves the same bound.
+double Auction::marginalNet(Index bidder) const {
+  const Bidder& state = bidders_[bidder];
+  double worstHeld = state.missing > 0 ? kInfinity : -kInfinity;
+  for (const Arc& arc : state.arcs) {
+    if (arc.amount > 0) worstHeld = std::max(worstHeld, netOf(arc));
+  }
+  return std::min({worstHeld, chooseByScan(bidder).key, state.floor});
 }
 
 }  // namespace linkcover

@@ -47,7 +47,7 @@ class Auction {
   struct Phase {
     double step = 0;
     double largestLead = 0;  ///< caps a bid, so that values keep to the size of the lengths
-    double unsoldCost = 0;   ///< the phase ends once the unsold units' idle costs sum to no more
+    Count unsoldLimit = 0;   ///< the phase ends once no more units are unsold
     std::uint64_t bidLimit = ~std::uint64_t{0};
   };
 
@@ -60,7 +60,7 @@ class Auction {
   bool run(const Phase& phase);
 
   /// No unit that the bidder could still buy has a lower net.
-  [[nodiscard]] double bestNet(Index bidder) const;
+  [[nodiscard]] double marginalNet(Index bidder) const;
 
   /// Calls `visit(seller, length, amount)` for the other sellers that the bidder knows.
   template <class Visit>
@@ -129,7 +129,7 @@ class Auction {
   std::vector<Index> waiting_;
   Phase phase_;
   std::uint64_t bids_ = 0;
-  double unsoldCost_ = 0;
+  std::int64_t unsold_ = 0;
 
   MinHeap<Choice> ranked_;
   std::vector<std::uint8_t> excluded_;

@@ -29,8 +29,8 @@ class Envelope::Search {
     }
     envelope_.monitor_.pulse(8 * norm_.dim());
     if (!visitor_.enter(id, bound) || node.isLeaf()) return tightenLeaf(id);
-    const Lanes bounds = larger(boundsOfChildren(node.left), both(bound));
-    const auto nearer = static_cast<Index>(order_[1] < order_[0]);
+    const Lanes bounds = boundsOfChildren(node.left);
+    const auto nearer = static_cast<Index>(bounds[1] < bounds[0]);
     const bool nearerFell = visit(node.left + nearer, bounds[nearer]);
     const bool fartherFell = visit(node.left + 1 - nearer, bounds[1 - nearer]);
     if (nearerFell || fartherFell) envelope_.fitToChildren(id);
@@ -52,6 +52,7 @@ class Envelope::Search {
   }
 
   [[nodiscard]] Lanes lengthsOf(Lanes powers) const {
+    if constexpr (!std::is_same_v<Norm, Metric>) return squareRoot(powers);
     return Lanes{norm_.toLength(powers[0]), norm_.toLength(powers[1])};
   }
 
@@ -62,17 +63,19 @@ class Envelope::Search {
       const Lanes below = both(probe_.low[axis]) - siblings(rows, High, axis);
       return larger(larger(above, below), both(0));
     });
+    const Lanes apartBy = lengthsOf(boxPowers);
+    const LaneMask inRange = apartBy < both(probe_.range) + loadLanes(&envelope_.nodeRanges_[left]);
     const Lanes constant =
-        lengthsOf(boxPowers) - loadLanes(&envelope_.tops_[left]) - both(probe_.rise);
-    order_ = constant;
+        inRange ? apartBy - loadLanes(&envelope_.tops_[left]) - both(probe_.rise) : both(kInfinity);
     if (!envelope_.linear_ || smaller(constant[0], constant[1]) >= visitor_.cutoff) return constant;
     const Lanes centerPowers = norm_.powerOf([&](std::size_t axis) {
       return siblings(rows, Center, axis) - both(probe_.patch.center[axis]);
     });
-    const Lanes linear = clearances(left, centerPowers) - loadLanes(&envelope_.offsets_[left]);
     const LaneMask apart = boxPowers > centerPowers * both(norm_.toPower(kWellApart));
-    order_ = apart ? larger(constant, linear) : constant;
-    return order_;
+    const LaneMask undecided = apart & (constant < both(visitor_.cutoff));
+    if ((undecided[0] | undecided[1]) == 0) return constant;
+    const Lanes linear = clearances(left, centerPowers) - loadLanes(&envelope_.offsets_[left]);
+    return apart ? larger(constant, linear) : constant;
   }
 
   Lanes clearances(Index left, Lanes centerPowers) {
@@ -83,11 +86,23 @@ class Envelope::Search {
       // `PatchGauge::between` for L2, on both children at once.
       const double* rows = envelope_.row(left, Low);
       const Patch& own = probe_.patch;
-      Lanes bound = lengthsOf(centerPowers);
-      const Lanes inverse = both(1) / bound;
+      const Lanes distance = lengthsOf(centerPowers);
+      Lanes bound = both(0);
+      Lanes aimPower = both(0);
+      const auto offsetOn = [&](std::size_t axis) {
+        return siblings(rows, Center, axis) - both(own.center[axis]);
+      };
+      const auto aimOn = [&](std::size_t axis) {
+        const Lanes play = siblings(rows, Half, axis) + both(own.half[axis]);
+        const Lanes ideal = siblings(rows, Slope, axis) * distance;
+        return smaller(larger(ideal, offsetOn(axis) - play), offsetOn(axis) + play);
+      };
+      for (std::size_t axis = 0; axis < norm_.dim(); ++axis) aimPower += norm_.toPower(aimOn(axis));
+      const Lanes inverse = both(1) / lengthsOf(aimPower);
       for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
-        const Lanes unit = (siblings(rows, Center, axis) - both(own.center[axis])) * inverse;
-        bound -= magnitude(unit - siblings(rows, Slope, axis)) * siblings(rows, Half, axis) +
+        const Lanes unit = aimOn(axis) * inverse;
+        bound += unit * offsetOn(axis) -
+                 magnitude(unit - siblings(rows, Slope, axis)) * siblings(rows, Half, axis) -
                  magnitude(unit + both(own.slope[axis])) * both(own.half[axis]);
       }
       return bound;
@@ -99,7 +114,6 @@ class Envelope::Search {
   Norm norm_;
   const Probe& probe_;
   Visitor& visitor_;
-  Lanes order_{};
   double skipped_ = kInfinity;
 };
 
@@ -110,6 +124,7 @@ Envelope::Envelope(const KdTree& tree, Monitor& monitor, std::span<const double>
       halves_(halves),
       zeros_(tree.dim()),
       values_(std::size_t{tree.size()} + 1),
+      nodeRanges_(tree.nodeCount()),
       rows_(std::size_t{tree.nodeCount()} * Rows * tree.dim()),
       tops_(tree.nodeCount()),
       offsets_(tree.nodeCount()),
@@ -207,6 +222,12 @@ void Envelope::fit(std::span<const double> values, std::span<const double> slope
   refit();
 }
 
+void Envelope::limitRanges(std::span<const double> ranges) {
+  ranges_.assign(ranges.begin(), ranges.end());
+  ranges_.push_back(0);  // for the lane past the last point
+  nodeRanges_ = tree_.largestInNodes(ranges);
+}
+
 void Envelope::refit() {
   for (Index id = tree_.nodeCount(); id-- > 0;) {
     const bool fromPoints = linear_ || tree_.node(id).isLeaf();
@@ -217,7 +238,8 @@ void Envelope::refit() {
 
 Envelope::Probe Envelope::pointProbe(Index point) const {
   const double* at = tree_.at(point);
-  return {{at, zeros_.data(), zeros_.data()}, at, at, 0, tree_.color(point)};
+  return {{at, zeros_.data(), zeros_.data()},          at, at, 0, tree_.color(point),
+          ranges_.empty() ? kInfinity : ranges_[point]};
 }
 
 Envelope::Probe Envelope::nodeProbe(Index id) const {
@@ -232,10 +254,10 @@ double Envelope::search(const Probe& probe, Visitor& visitor) {
   });
 }
 
-Slots Envelope::slotsReaching(const KdTree::Node& own, Index id) const {
+Slots Envelope::slotsReaching(const KdTree::Node& own, Slots among, Index id) const {
   return withNorm(tree_.metric(), [&]<class Norm>(const Norm& norm) {
     const TreeView<Norm> view{tree_, norm};
-    return slotsWhere(own.size(), [&](Index slot) {
+    return slotsAmong(among, [&](Index slot) {
       const Lanes reach = both(tops_[id]) + loadLanes(&values_[own.begin + slot]);
       return view.boxToPoints(id, own.begin + slot) <= norm.toPower(reach);
     });
@@ -249,7 +271,10 @@ Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) c
     const Lanes color = both(tree_.color(point));
     return slotsWhere(leaf.size(), [&](Index slot) {
       const Index other = leaf.begin + slot;
-      const Lanes reach = both(limit) + loadLanes(&values_[other]);
+      Lanes reach = both(limit) + loadLanes(&values_[other]);
+      if (!ranges_.empty()) {
+        reach = smaller(reach, both(ranges_[point]) + loadLanes(&ranges_[other]));
+      }
       // `<=`, because the power of a tiny reach may round to 0.
       return (view.toPoints(from, other) <= norm.toPower(reach)) & (reach > both(0)) &
              (tree_.colorLanes(other) != color);

@@ -22,6 +22,7 @@ class Envelope {
     const double* high = nullptr;
     double rise = 0;  ///< at least the largest value of that function where it matters
     std::int64_t color = KdTree::kMixed;
+    double range = kInfinity;  ///< see `limitRanges`
   };
 
   class Visitor {
@@ -40,6 +41,8 @@ class Envelope {
   /// `slopes` holds a mean of gradients of the norm for each point, or nothing for no linear
   /// bounds. Poor slopes cost time, never correctness. A value of -infinity hides its point.
   void fit(std::span<const double> values, std::span<const double> slopes);
+  /// From now on, two points see each other only if they are nearer than the sum of their ranges.
+  void limitRanges(std::span<const double> ranges);
   /// Tightens the bounds after many calls of `lower`.
   void refit();
 
@@ -62,7 +65,7 @@ class Envelope {
   [[nodiscard]] Slots netsBelow(Index point, const KdTree::Node& leaf, double limit) const;
 
   /// The points of the leaf `own` whose value may exceed a net in node `id`.
-  [[nodiscard]] Slots slotsReaching(const KdTree::Node& own, Index id) const;
+  [[nodiscard]] Slots slotsReaching(const KdTree::Node& own, Slots among, Index id) const;
 
  private:
   template <class Norm>
@@ -94,6 +97,8 @@ class Envelope {
   bool linear_ = false;
   std::vector<double> zeros_;
   std::vector<double> values_;
+  std::vector<double> ranges_;  // empty without limits
+  std::vector<double> nodeRanges_;
   std::vector<double> rows_;
   std::vector<double> tops_;     // the constant bounds
   std::vector<double> offsets_;  // the linear bounds at the nodes' centres

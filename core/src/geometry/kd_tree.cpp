@@ -27,6 +27,23 @@ class KdTree::Builder {
     Index cut = atMedian ? begin : moveBelow(begin, end, axis, middle);
     if (cut == begin || cut == end) cut = halve(begin, end, axis);
 
+    branch(id, cut);
+  }
+
+  // Moves the first point's colour to the front, and makes that the root's first child.
+  void growByColor(std::span<const std::int32_t> colors) {
+    fitBox(0, 0, tree_.size());
+    Index cut = 0;
+    for (Index point = 0; point < tree_.size(); ++point) {
+      if (colors[point] == colors[0]) swapPoints(point, cut++);
+    }
+    branch(0, cut);
+  }
+
+ private:
+  void branch(Index id, Index cut) {
+    const Index begin = tree_.nodes_[id].begin;
+    const Index end = tree_.nodes_[id].end;
     const Index left = tree_.nodeCount();
     tree_.nodes_[id].left = left;
     tree_.nodes_.push_back({begin, cut, 0, id, kMixed});
@@ -36,7 +53,13 @@ class KdTree::Builder {
     grow(left + 1, end - cut > most);
   }
 
- private:
+  void swapPoints(Index first, Index second) {
+    double* one = &tree_.coordinates_[first * dim()];
+    double* other = &tree_.coordinates_[second * dim()];
+    for (std::size_t axis = 0; axis < dim(); ++axis) std::swap(one[axis], other[axis]);
+    std::swap(tree_.original_[first], tree_.original_[second]);
+  }
+
   [[nodiscard]] std::size_t dim() const { return kDim == 0 ? tree_.dim() : kDim; }
 
   // The lanes hold two neighbouring axes; the last pair overlaps the one before if need be.
@@ -77,15 +100,11 @@ class KdTree::Builder {
 
   // Swapping every point costs less than mispredicting which ones to swap.
   Index moveBelow(Index begin, Index end, std::size_t axis, double limit) {
-    double* coordinates = tree_.coordinates_.data();
-    Index* original = tree_.original_.data();
+    const double* coordinates = tree_.coordinates_.data();
     Index cut = begin;
     for (Index point = begin; point < end; ++point) {
-      double* from = coordinates + point * dim();
-      double* to = coordinates + cut * dim();
-      const bool below = from[axis] < limit;
-      for (std::size_t each = 0; each < dim(); ++each) std::swap(from[each], to[each]);
-      std::swap(original[point], original[cut]);
+      const bool below = coordinates[point * dim() + axis] < limit;
+      swapPoints(point, cut);
       cut += static_cast<Index>(below);
     }
     return cut;
@@ -116,12 +135,16 @@ KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
   const Monitor::Stage stage(monitor, "tree", 0.12);
   std::iota(original_.begin(), original_.end(), 0);
   nodes_.push_back({0, size(), 0, kNone, kMixed});
+  const auto build = [&](auto builder) {
+    const bool byColor = countColors(points.colors) == 2;
+    byColor ? builder.growByColor(points.colors) : builder.grow(0, false);
+  };
   if (dim() == 2) {
-    Builder<2>(*this, leafSize, monitor).grow(0, false);
+    build(Builder<2>(*this, leafSize, monitor));
   } else if (dim() == 3) {
-    Builder<3>(*this, leafSize, monitor).grow(0, false);
+    build(Builder<3>(*this, leafSize, monitor));
   } else {
-    Builder<0>(*this, leafSize, monitor).grow(0, false);
+    build(Builder<0>(*this, leafSize, monitor));
   }
   for (Index point = 0; point < size(); ++point) colors_[point] = points.colors[original_[point]];
   colorNodes();

@@ -9,7 +9,8 @@
 namespace linkcover {
 
 /// A k-d tree that holds its own copy of the points, renumbered so that each node is a range.
-/// Its depth is logarithmic whatever the input.
+/// Its depth is logarithmic whatever the input. If there are just two colours, each gets a subtree,
+/// so that neither loosens the bounds on the other.
 class KdTree {
  public:
   static constexpr Index kLargestLeaf = 32;

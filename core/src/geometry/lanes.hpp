@@ -35,7 +35,11 @@ inline double magnitude(double value) { return std::abs(value); }
 #ifdef __wasm_simd128__
 inline Lanes larger(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmax((v128_t)a, (v128_t)b); }
 inline Lanes smaller(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmin((v128_t)a, (v128_t)b); }
+inline Lanes squareRoot(Lanes value) { return (Lanes)wasm_f64x2_sqrt((v128_t)value); }
+inline Slots bitsOf(LaneMask mask) { return wasm_i64x2_bitmask((v128_t)mask); }
 #else
+inline Slots bitsOf(LaneMask mask) { return static_cast<Slots>((mask[0] & 1) | (mask[1] & 2)); }
+inline Lanes squareRoot(Lanes value) { return Lanes{std::sqrt(value[0]), std::sqrt(value[1])}; }
 inline Lanes larger(Lanes a, Lanes b) { return a < b ? b : a; }
 inline Lanes smaller(Lanes a, Lanes b) { return b < a ? b : a; }
 #endif
@@ -51,6 +55,18 @@ Slots slotsWhere(Index count, Test test) {
     bits <<= 2;
   }
   return static_cast<Slots>(found[0] | found[1]) & ((Slots{1} << count) - 1);
+}
+
+/// Like `slotsWhere`, for the slots in `among` only.
+template <class Test>
+Slots slotsAmong(Slots among, Test test) {
+  constexpr Slots kEvenSlots = 0x5555555555555555;
+  Slots found = 0;
+  for (Slots left = (among | among >> 1) & kEvenSlots; left != 0; left &= left - 1) {
+    const auto slot = static_cast<Index>(std::countr_zero(left));
+    found |= bitsOf(test(slot)) << slot;
+  }
+  return found & among;
 }
 
 template <class Visit>

@@ -13,7 +13,11 @@ template <class Norm>
 class BatchSearch {
  public:
   BatchSearch(TreeView<Norm> view, ForeignNeighbors& found, Monitor& monitor)
-      : view_(view), tree_(view.tree), found_(found), monitor_(monitor) {}
+      : view_(view),
+        tree_(view.tree),
+        found_(found),
+        monitor_(monitor),
+        interested_(tree_.nodeCount()) {}
 
   /// Answers for the first `count` points of node `id`.
   void run(Index id, Index count, double epsilon) {
@@ -43,9 +47,11 @@ class BatchSearch {
       skippedByAll_ = smaller(skippedByAll_, power);
       return false;
     }
-    if (worstBest_ == kInfinity && !node.isLeaf()) return true;
+    const Slots inherited = id == 0 ? (Slots{1} << count_) - 1 : interested_[node.parent];
+    const bool tooEarlyToTell = worstBest_ == kInfinity && !node.isLeaf();
     monitor_.pulse(count_ * tree_.dim());
-    const Slots interested = slotsNear(id);
+    const Slots interested = tooEarlyToTell ? inherited : slotsNear(id, inherited);
+    interested_[id] = interested;
     if (interested == 0 || !node.isLeaf()) return interested != 0;
     forEachSlot(interested, [&](Index slot) { scan(slot, node); });
     worstBest_ = *std::max_element(best_.begin(), best_.begin() + count_);
@@ -53,9 +59,9 @@ class BatchSearch {
   }
 
  private:
-  Slots slotsNear(Index id) {
+  Slots slotsNear(Index id, Slots among) {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
-    return slotsWhere(count_, [&](Index slot) {
+    return slotsAmong(among, [&](Index slot) {
       const Lanes power = view_.boxToPoints(id, first_ + slot);
       const LaneMask foreign = tree_.colorLanes(first_ + slot) != color;
       const LaneMask near = power < loadLanes(&best_[slot]) * both(shrink_);
@@ -90,6 +96,7 @@ class BatchSearch {
   const KdTree& tree_;
   ForeignNeighbors& found_;
   Monitor& monitor_;
+  std::vector<Slots> interested_;  // the points that may find a nearer one in a node
   Index first_ = 0;
   Index count_ = 0;
   std::int64_t color_ = 0;

@@ -31,6 +31,7 @@ class PatchGauge {
   Clearance between(const Patch& first, const Patch& second);
 
  private:
+  void aimBetween(const Patch& first, const Patch& second);
   [[nodiscard]] Clearance along(const double* direction, double sign, const Patch& first,
                                 const Patch& second) const;
 

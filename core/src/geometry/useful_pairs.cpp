@@ -10,6 +10,12 @@ namespace linkcover {
 namespace {
 
 constexpr Index kPairsPerPoint = 24;
+constexpr Slots kAllSlots = (Slots{1} << KdTree::kLargestLeaf) - 1;
+constexpr std::size_t kHighDimension = 4;
+constexpr std::size_t kSampledLeaves = 32;
+constexpr double kMostCrowdedShare = 0.002;
+// No pair is nearer than half of phi + phi.
+constexpr std::array kReaches{1.0, 0.85, 0.76, 0.7, 0.65, 0.61, 0.58, 0.56, 0.54, 0.53, 0.52};
 // Where few points are crowded, listing all their pairs is cheaper than treating them apart.
 constexpr std::size_t kSparePairs = 20'000;
 
@@ -20,16 +26,30 @@ class PairSearch {
   PairSearch(TreeView<Norm> view, std::span<const double> phi, Monitor& monitor)
       : view_(view),
         tree_(view.tree),
-        phi_(phi.begin(), phi.end()),
+        phi_(phi.size() + 1),
         nodePhi_(tree_.largestInNodes(phi)),
+        interested_(tree_.nodeCount()),
         monitor_(monitor) {
+    for (std::size_t point = 0; point < phi.size(); ++point) {
+      phi_[point] = phi[point] > 0 ? -phi[point] : -kInfinity;
+    }
+    leastPhi_ = tree_.largestInNodes(phi_);
+    for (double& value : leastPhi_) value = -value;
+    phi_.assign(phi.begin(), phi.end());
     phi_.push_back(0);  // for the lane past the last point
   }
+
+  /// Sets the share of phi + phi that a pair's distance must stay below.
+  void setReach(double share) { share_ = view_.norm.toPower(share); }
 
   /// Appends the pairs of the slots in `wanted`, and returns those with more than `limit`.
   Slots run(Index leaf, Slots wanted, Index limit, std::vector<Pair>& pairs) {
     leaf_ = leaf;
     first_ = tree_.node(leaf).begin;
+    for (Index slot = 0; slot < KdTree::kLargestLeaf; ++slot) {
+      const bool hasPairs = slot < tree_.node(leaf).size() && phi_[first_ + slot] > 0;
+      wanted &= ~(static_cast<Slots>(!hasPairs) << slot);
+    }
     active_ = wanted;
     limit_ = limit;
     owned_.fill(0);
@@ -46,24 +66,30 @@ class PairSearch {
     const KdTree::Node& own = tree_.node(leaf_);
     if (active_ == 0 || (node.color == own.color && own.color != KdTree::kMixed)) return false;
     const double farthest = nodePhi_[leaf_] + smaller(nodePhi_[leaf_], nodePhi_[id]);
-    if (power >= view_.norm.toPower(farthest)) return false;
-    if (!node.isLeaf() && node.begin <= first_ && first_ < node.end) return true;
+    if (power >= share_ * view_.norm.toPower(farthest)) return false;
+    const Slots inherited = id == 0 ? active_ : active_ & interested_[node.parent];
+    const bool holdsOwn = !node.isLeaf() && node.begin <= first_ && first_ < node.end;
     monitor_.pulse(own.size() * tree_.dim());
-    const Slots interested = active_ & slotsNear(id, own.size());
+    const Slots interested = holdsOwn ? inherited : slotsNear(id, inherited);
+    interested_[id] = interested;
     if (interested == 0 || !node.isLeaf()) return interested != 0;
     forEachSlot(interested, [&](Index slot) { scan(slot, node); });
     return false;
   }
 
  private:
-  [[nodiscard]] Slots slotsNear(Index id, Index count) const {
+  [[nodiscard]] Slots slotsNear(Index id, Slots among) const {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const Lanes theirs = both(nodePhi_[id]);
-    return slotsWhere(count, [&](Index slot) {
+    // Of two points with the same phi, the later one owns the pair.
+    const double least = leastPhi_[id];
+    const Lanes owning =
+        both(tree_.node(id).begin > first_ ? std::nextafter(least, kInfinity) : least);
+    return slotsAmong(among, [&](Index slot) {
       const Lanes phi = loadLanes(&phi_[first_ + slot]);
-      const Lanes reach = view_.norm.toPower(phi + smaller(phi, theirs));
+      const Lanes reach = both(share_) * view_.norm.toPower(phi + smaller(phi, theirs));
       return (view_.boxToPoints(id, first_ + slot) < reach) &
-             (tree_.colorLanes(first_ + slot) != color);
+             (tree_.colorLanes(first_ + slot) != color) & (phi >= owning);
     });
   }
 
@@ -75,7 +101,7 @@ class PairSearch {
     const Slots useful = slotsWhere(leaf.size(), [&](Index offset) {
       const Index other = leaf.begin + offset;
       const Lanes theirs = loadLanes(&phi_[other]);
-      return (view_.toPoints(from, other) < view_.norm.toPower(phi + theirs)) &
+      return (view_.toPoints(from, other) < both(share_) * view_.norm.toPower(phi + theirs)) &
              (tree_.colorLanes(other) != color) & (theirs <= phi) & (theirs > both(0));
     });
     forEachSlot(useful, [&](Index offset) {
@@ -91,7 +117,10 @@ class PairSearch {
   const KdTree& tree_;
   std::vector<double> phi_;
   std::vector<double> nodePhi_;
+  std::vector<double> leastPhi_;   // of those above 0
+  std::vector<Slots> interested_;  // the points that may have a pair in a node
   Monitor& monitor_;
+  double share_ = 1;
   Index leaf_ = 0;
   Index first_ = 0;
   Slots active_ = 0;
@@ -120,32 +149,60 @@ bool listCrowded(Search& search, const std::vector<LeafSlots>& crowded, std::siz
   return true;
 }
 
-}  // namespace
+// The longest reach at which a sample of the leaves is not crowded. In high dimensions a little
+// less reach means far fewer pairs. Where colours lie apart it does not, and the answer is 1.
+template <class Search>
+double chooseReach(Search& search, const KdTree& tree) {
+  if (tree.dim() < kHighDimension || tree.leaves().size() < kSampledLeaves) return 1;
+  const std::size_t stride = tree.leaves().size() / kSampledLeaves;
+  std::vector<Pair> pairs;
+  for (const double reach : kReaches) {
+    search.setReach(reach);
+    pairs.clear();
+    int crowded = 0;
+    Index points = 0;
+    for (std::size_t place = stride / 2; place < tree.leaves().size(); place += stride) {
+      const Index leaf = tree.leaves()[place];
+      crowded += std::popcount(search.run(leaf, kAllSlots, kPairsPerPoint, pairs));
+      points += tree.node(leaf).size();
+    }
+    if (crowded <= kMostCrowdedShare * points) return reach;
+  }
+  return 1;
+}
 
-UsefulPairs findUsefulPairs(const KdTree& tree, std::span<const double> phi, Monitor& monitor) {
+template <class Search>
+UsefulPairs listPairs(Search& search, const KdTree& tree, double reach, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "pairs", 0.3);
   UsefulPairs useful;
+  useful.isPartial = reach < 1;
   useful.pairs.reserve(2 * std::size_t{tree.size()});
-  withNorm(tree.metric(), [&]<class Norm>(const Norm& norm) {
+  search.setReach(reach);
+  std::vector<LeafSlots> crowded;
+  for (const Index leaf : tree.leaves()) {
+    stage.reach(static_cast<double>(tree.node(leaf).begin) / tree.size());
+    const Slots overflowed = search.run(leaf, kAllSlots, kPairsPerPoint, useful.pairs);
+    if (overflowed != 0) crowded.push_back({leaf, overflowed});
+  }
+  if (listCrowded(search, crowded, kSparePairs + tree.size(), useful.pairs)) return useful;
+  for (const LeafSlots& some : crowded) {
+    const Index first = tree.node(some.leaf).begin;
+    forEachSlot(some.slots, [&](Index slot) { useful.crowded.push_back(first + slot); });
+  }
+  return useful;
+}
+
+}  // namespace
+
+UsefulPairs findUsefulPairs(const KdTree& tree, std::span<const double> phi, bool mayBePartial,
+                            Monitor& monitor) {
+  return withNorm(tree.metric(), [&]<class Norm>(const Norm& norm) {
     PairSearch<Norm> search({tree, norm}, phi, monitor);
-    std::vector<LeafSlots> crowded;
-    for (const Index leaf : tree.leaves()) {
-      const KdTree::Node& node = tree.node(leaf);
-      stage.reach(static_cast<double>(node.begin) / tree.size());
-      Slots wanted = 0;
-      for (Index slot = 0; slot < node.size(); ++slot) {
-        wanted |= static_cast<Slots>(phi[node.begin + slot] > 0) << slot;
-      }
-      const Slots overflowed = search.run(leaf, wanted, kPairsPerPoint, useful.pairs);
-      if (overflowed != 0) crowded.push_back({leaf, overflowed});
-    }
-    if (listCrowded(search, crowded, kSparePairs + tree.size(), useful.pairs)) return;
-    for (const LeafSlots& some : crowded) {
-      const Index first = tree.node(some.leaf).begin;
-      forEachSlot(some.slots, [&](Index slot) { useful.crowded.push_back(first + slot); });
+    for (double reach = mayBePartial ? chooseReach(search, tree) : 1;; reach = 1) {
+      UsefulPairs useful = listPairs(search, tree, reach, monitor);
+      if (!useful.isPartial || useful.crowded.empty()) return useful;
     }
   });
-  return useful;
 }
 
 }  // namespace linkcover

@@ -14,9 +14,12 @@ struct UsefulPairs {
   std::vector<Pair> pairs;
   /// Points that own too many pairs to list. None of theirs is in `pairs`.
   std::vector<Index> crowded;
+  /// Whether `pairs` holds only the nearer ones of all points; then no point is crowded.
+  bool isPartial = false;
 };
 
 /// Takes time and memory linear in the number of points, however many pairs there are.
-UsefulPairs findUsefulPairs(const KdTree& tree, std::span<const double> phi, Monitor& monitor);
+UsefulPairs findUsefulPairs(const KdTree& tree, std::span<const double> phi, bool mayBePartial,
+                            Monitor& monitor);
 
 }  // namespace linkcover

@@ -6,6 +6,7 @@
 
 #include "cells/dense_solver.hpp"
 #include "geometry/useful_pairs.hpp"
+#include "matching/blossom_matching.hpp"
 #include "penalized/pricing.hpp"
 #include "penalized/sparse_part.hpp"
 
@@ -31,8 +32,12 @@ class SiteMatcher {
   }
 
   Incumbent run() && {
-    findCrowded();
-    if (std::find(crowded_.begin(), crowded_.end(), 1) == crowded_.end()) {
+    UsefulPairs useful = findUsefulPairs(sites_.tree, sites_.phi, sites_.counts.empty(), monitor_);
+    pairs_ = std::move(useful.pairs);
+    markCrowded(useful.crowded);
+    if (useful.isPartial) {
+      solveFromNearPairs();
+    } else if (std::find(zones_.begin(), zones_.end(), Zone::Crowded) == zones_.end()) {
       matchSparse(sites_, std::move(pairs_), allowance_ / 2, best_, monitor_);
     } else if (!solveCrowdedApart() && !solveRelaxation()) {
       solveWithOddSets();
@@ -41,24 +46,29 @@ class SiteMatcher {
   }
 
  private:
-  void findCrowded() {
-    UsefulPairs useful = findUsefulPairs(sites_.tree, sites_.phi, monitor_);
-    pairs_ = std::move(useful.pairs);
-    crowded_.resize(sites_.size());
-    for (const Index site : useful.crowded) crowded_[site] = 1;
+  void markCrowded(std::span<const Index> crowded) {
+    zones_.resize(sites_.size());
+    for (const Index site : crowded) zones_[site] = Zone::Crowded;
     for (Index site = 0; site < sites_.counts.size(); ++site) {
-      if (sites_.counts[site] > 1 && sites_.phi[site] > 0) crowded_[site] = 1;
+      if (sites_.counts[site] > 1 && sites_.phi[site] > 0) zones_[site] = Zone::Crowded;
     }
+  }
+
+  void solveFromNearPairs() {
+    matchByPricing(sites_, std::move(pairs_), emptyMatching(sites_.phi).certificate.radii, {},
+                   allowance_ / 4, best_, monitor_);
   }
 
   // Cells for the crowded sites and their surroundings, and blossoms for the rest.
   bool solveCrowdedApart() {
-    const Marks near = surroundings(sites_, crowded_, pairs_, monitor_);
+    markSurroundings(sites_, pairs_, zones_, monitor_);
+    Marks near(sites_.size());
+    for (Index site = 0; site < sites_.size(); ++site) near[site] = zones_[site] != Zone::Far;
     const auto nearCount = std::count(near.begin(), near.end(), 1);
     const auto allCount = sites_.size() - std::count(sites_.phi.begin(), sites_.phi.end(), 0.0);
     if (nearCount > allCount - allCount / 5) return false;
     DenseSolver dense(sites_, near, monitor_);
-    matchAround(sites_, crowded_, dense.solve(0.85 * tolerance_), pairs_, allowance_ / 10, best_,
+    matchAround(sites_, zones_, dense.solve(0.85 * tolerance_), pairs_, allowance_ / 10, best_,
                 monitor_);
     return best_.isGoodEnough();
   }
@@ -73,7 +83,7 @@ class SiteMatcher {
       best_.offer(outcome.links);
       best_.offer(Certificate{outcome.radii, std::vector<std::int32_t>(sites_.size(), -1), {}, {}});
       if (best_.isGoodEnough()) return true;
-      matchAround(sites_, crowded_, outcome, pairs_, allowance_ / 10, best_, monitor_);
+      matchAround(sites_, zones_, outcome, pairs_, allowance_ / 10, best_, monitor_);
       if (best_.isGoodEnough()) return true;
       const double oddCycleGap = best_.cost - best_.bound - outcome.gap;
       if (oddCycleGap > tolerance_ * best_.bound) break;
@@ -86,7 +96,8 @@ class SiteMatcher {
     dense_->demandFinestCells();
     const CellLevel::Outcome& relaxed = dense_->solve(tolerance_ / 4);
     dense_->level().addLikelyPairs(kLikelyPairsPerSite, pairs_);
-    matchByPricing(sites_, relaxed, std::move(pairs_), allowance_ / 4, best_, monitor_);
+    matchByPricing(sites_, std::move(pairs_), relaxed.radii, relaxed.links, allowance_ / 4, best_,
+                   monitor_);
   }
 
   const Sites& sites_;
@@ -95,7 +106,7 @@ class SiteMatcher {
   double tolerance_ = 0;  // what approximate neighbours leave of epsilon
   double allowance_ = 0;  // the same, as a length
   std::vector<Pair> pairs_;
-  Marks crowded_;
+  Zones zones_;
   std::optional<DenseSolver> dense_;
 };
 

@@ -44,15 +44,15 @@ struct KnownPairs {
 };
 
 // Links of the relaxation are tight only to within its step, so each is shortened until it is.
-Matching startFrom(const CellLevel::Outcome& relaxed, KnownPairs& known) {
-  Matching start{std::vector<Index>(relaxed.radii.size(), kNone), {}};
-  start.certificate.radii = relaxed.radii;
-  for (const Link& link : relaxed.links) {
+Matching startFrom(std::vector<double> radii, std::span<const Link> links, KnownPairs& known) {
+  Matching start{std::vector<Index>(radii.size(), kNone), {}};
+  for (const Link& link : links) {
     start.mates[link.first] = link.second;
     start.mates[link.second] = link.first;
     known.pairs.push_back({link.first, link.second});
-    known.lengths.push_back(relaxed.radii[link.first] + relaxed.radii[link.second]);
+    known.lengths.push_back(radii[link.first] + radii[link.second]);
   }
+  start.certificate.radii = std::move(radii);
   return start;
 }
 
@@ -83,12 +83,13 @@ Matching restartFrom(const KdTree& tree, const Matching& last, std::span<const P
 
 }  // namespace
 
-void matchByPricing(const Sites& sites, const CellLevel::Outcome& relaxed, std::vector<Pair> pairs,
-                    double allowance, Incumbent& best, Monitor& monitor) {
+void matchByPricing(const Sites& sites, std::vector<Pair> pairs, std::vector<double> radii,
+                    std::span<const Link> start, double allowance, Incumbent& best,
+                    Monitor& monitor) {
   const KdTree& tree = sites.tree;
   KnownPairs known;
   known.add(tree, std::exchange(pairs, {}));
-  Matching matching = startFrom(relaxed, known);
+  Matching matching = startFrom(std::move(radii), start, known);
   while (true) {
     const Monitor::Stage stage(monitor, "blossoms", 0.3);
     const Graph graph(tree.size(), known.pairs,

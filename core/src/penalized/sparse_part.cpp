@@ -9,17 +9,19 @@
 namespace linkcover {
 namespace {
 
-constexpr int kStepsAround = 3;
+constexpr int kStepsAround = 1;
 
 class LeastNet final : private Envelope::Visitor {
  public:
   explicit LeastNet(Envelope& envelope) : envelope_(envelope) {}
 
-  double upTo(Index point, double limit) {
+  /// The least net, or `limit` if that is less. With `anyBelow`, just some net below the limit.
+  double upTo(Index point, double limit, bool anyBelow) {
     point_ = point;
-    cutoff = limit;
+    anyBelow_ = anyBelow;
+    least_ = cutoff = limit;
     envelope_.search(envelope_.pointProbe(point), *this);
-    return cutoff;
+    return least_;
   }
 
  private:
@@ -28,30 +30,49 @@ class LeastNet final : private Envelope::Visitor {
     if (!node.isLeaf()) return true;
     forEachSlot(envelope_.netsBelow(point_, node, cutoff), [&](Index slot) {
       const Index other = node.begin + slot;
-      cutoff =
-          smaller(cutoff, envelope_.tree().distance(point_, other) - envelope_.values()[other]);
+      least_ =
+          smaller(least_, envelope_.tree().distance(point_, other) - envelope_.values()[other]);
+      cutoff = anyBelow_ && least_ < cutoff ? -kInfinity : smaller(cutoff, least_);
     });
     return false;
   }
 
   Envelope& envelope_;
   Index point_ = 0;
+  bool anyBelow_ = false;
+  double least_ = 0;
 };
 
-// The largest radius, up to phi, that the radii of the fixed sites leave each other site; 0 for a
-// fixed one.
-std::vector<double> roomBeside(const Sites& sites, const Marks& fixed,
-                               std::span<const double> radii, Monitor& monitor) {
-  std::vector<double> room(sites.size());
+Envelope envelopeOfCrowded(const Sites& sites, const Zones& zones, std::span<const double> values,
+                           Monitor& monitor) {
+  std::vector<double> shown(sites.size());
   for (Index site = 0; site < sites.size(); ++site) {
-    room[site] = fixed[site] != 0 ? radii[site] : -kInfinity;
+    shown[site] = zones[site] == Zone::Crowded ? values[site] : -kInfinity;
   }
   Envelope envelope(sites.tree, monitor);
-  envelope.fit(room, {});
+  envelope.fit(shown, {});
+  return envelope;
+}
+
+// The largest radius, up to phi, that the radii of the fixed sites leave each other site; 0 for a
+// fixed one. Only pairs with a crowded site can be missing from `pairs`.
+std::vector<double> roomBeside(const Sites& sites, const Zones& zones, const Marks& fixed,
+                               std::span<const double> radii, std::span<const Pair> pairs,
+                               Monitor& monitor) {
+  std::vector<double> room = sites.phi;
+  for (auto [first, second] : pairs) {
+    if (fixed[first] == fixed[second]) continue;
+    if (fixed[first] != 0) std::swap(first, second);
+    room[first] = smaller(room[first], sites.tree.distance(first, second) - radii[second]);
+  }
+  Envelope envelope = envelopeOfCrowded(sites, zones, radii, monitor);
   LeastNet leastNet(envelope);
   for (Index site = 0; site < sites.size(); ++site) {
-    const bool hasRoom = fixed[site] == 0 && sites.phi[site] > 0;
-    room[site] = hasRoom ? larger(leastNet.upTo(site, sites.phi[site]), 0) : 0;
+    if (fixed[site] != 0) room[site] = 0;
+    if (room[site] > 0 && zones[site] == Zone::Beside) {
+      room[site] = leastNet.upTo(site, room[site], false);
+    }
+    room[site] = larger(room[site], 0);
   }
   return room;
 }
@@ -79,33 +100,38 @@ void matchSparse(const Sites& sites, std::vector<Pair> pairs, double allowance, 
   best.offer(std::move(matching.certificate));
 }
 
-Marks surroundings(const Sites& sites, const Marks& crowded, std::span<const Pair> pairs,
-                   Monitor& monitor) {
+void markSurroundings(const Sites& sites, std::span<const Pair> pairs, Zones& zones,
+                      Monitor& monitor) {
   const Monitor::Stage stage(monitor, "cells", 0.05);
-  const std::vector<double> room = roomBeside(sites, crowded, sites.phi, monitor);
-  Marks marks(sites.size());
-  for (Index site = 0; site < sites.size(); ++site) marks[site] = room[site] < sites.phi[site];
+  Envelope envelope = envelopeOfCrowded(sites, zones, sites.phi, monitor);
+  LeastNet leastNet(envelope);
+  for (Index site = 0; site < sites.size(); ++site) {
+    const double phi = sites.phi[site];
+    if (zones[site] != Zone::Far || phi == 0) continue;
+    if (leastNet.upTo(site, phi, true) < phi) zones[site] = Zone::Beside;
+  }
   for (int step = 0; step < kStepsAround; ++step) {
-    const Marks before = marks;
+    const Zones before = zones;
     for (const auto& [first, second] : pairs) {
-      if ((before[first] | before[second]) != 0) marks[first] = marks[second] = 1;
+      if ((before[first] == Zone::Far) == (before[second] == Zone::Far)) continue;
+      zones[before[first] == Zone::Far ? first : second] = Zone::Near;
     }
     monitor.pulse(pairs.size());
   }
-  return marks;
 }
 
-void matchAround(const Sites& sites, const Marks& crowded, const CellLevel::Outcome& dense,
+void matchAround(const Sites& sites, const Zones& zones, const CellLevel::Outcome& dense,
                  std::vector<Pair> pairs, double allowance, Incumbent& best, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "blossoms", 0.5);
-  Marks fixed = crowded;
+  Marks fixed(sites.size());
+  for (Index site = 0; site < sites.size(); ++site) fixed[site] = zones[site] == Zone::Crowded;
   std::vector<Link> links;
   for (const Link& link : dense.links) {
-    if (crowded[link.first] == 0 && crowded[link.second] == 0) continue;
+    if (zones[link.first] != Zone::Crowded && zones[link.second] != Zone::Crowded) continue;
     fixed[link.first] = fixed[link.second] = 1;
     links.push_back(link);
   }
-  const std::vector<double> room = roomBeside(sites, fixed, dense.radii, monitor);
+  const std::vector<double> room = roomBeside(sites, zones, fixed, dense.radii, pairs, monitor);
   std::erase_if(pairs,
                 [&](const Pair& pair) { return (fixed[pair.first] | fixed[pair.second]) != 0; });
   Matching matching = matchPairs(sites.tree, room, std::move(pairs), allowance, monitor);

@@ -11,17 +11,25 @@ namespace linkcover {
 
 using Marks = std::vector<std::uint8_t>;
 
+enum class Zone : std::uint8_t {
+  Far,
+  Near,     ///< a listed pair or so away from a site that is `Beside`
+  Beside,   ///< has a useful pair with a crowded site
+  Crowded,  ///< has too many pairs to list, or several units
+};
+using Zones = std::vector<Zone>;
+
 /// Runs the blossom algorithm on `pairs`, which must be all useful pairs there are.
 void matchSparse(const Sites& sites, std::vector<Pair> pairs, double allowance, Incumbent& best,
                  Monitor& monitor);
 
-/// The crowded sites, those with a useful pair to one, and those a few listed pairs further.
-Marks surroundings(const Sites& sites, const Marks& crowded, std::span<const Pair> pairs,
-                   Monitor& monitor);
+/// Given the crowded sites, marks those beside and near them.
+void markSurroundings(const Sites& sites, std::span<const Pair> pairs, Zones& zones,
+                      Monitor& monitor);
 
 /// Keeps the radii and links that `dense` gives the crowded sites and their partners, lowers each
 /// other site's phi to the room those radii leave it, and runs the blossom algorithm on the others.
-void matchAround(const Sites& sites, const Marks& crowded, const CellLevel::Outcome& dense,
+void matchAround(const Sites& sites, const Zones& zones, const CellLevel::Outcome& dense,
                  std::vector<Pair> pairs, double allowance, Incumbent& best, Monitor& monitor);
 
 }  // namespace linkcover

@@ -7,9 +7,8 @@ namespace linkcover {
 
 Transport::Transport(const KdTree& tree, std::vector<Trader> traders, bool singleLinks,
                      std::span<const double> radiusGuess, std::span<const double> slopeGuess,
-                     std::span<const double> halves, Monitor& monitor)
+                     Monitor& monitor)
     : tree_(tree),
-      halves_(halves),
       monitor_(monitor),
       slopes_(slopeGuess.begin(), slopeGuess.end()),
       market_(tree, monitor),
@@ -26,21 +25,12 @@ bool Transport::runPhase(const Auction::Phase& phase) {
 std::vector<double> Transport::radii() const {
   std::vector<double> radii(tree_.size());
   for (Index point = 0; point < tree_.size(); ++point) {
-    const double net = auction_.bestNet(point);
+    const double net = auction_.marginalNet(point);
     const double value = market_.values()[point];
     const double rounding = 1e-15 * std::abs(value);
     radii[point] = (net + value) / 2 - rounding;
   }
   return radii;
-}
-
-// Between cells it is the mean over two opposite corners, which smooths the corners of the norm.
-void Transport::directionBetween(Index from, Index to, std::vector<double>& direction) const {
-  const std::size_t dim = tree_.dim();
-  for (std::size_t axis = 0; axis < dim; ++axis) {
-    direction[axis] = tree_.at(to)[axis] - tree_.at(from)[axis];
-  }
-  tree_.metric().toGradient(direction.data());
 }
 
 std::span<const double> Transport::updateSlopes(std::span<const Count> units,
@@ -52,7 +42,7 @@ std::span<const double> Transport::updateSlopes(std::span<const Count> units,
   for (Index bidder = 0; bidder < tree_.size(); ++bidder) {
     auction_.forEachArc(bidder, [&](Index seller, double /*length*/, Count amount) {
       if (amount == 0) return;
-      directionBetween(bidder, seller, direction);
+      tree_.metric().gradientAlong(tree_.at(bidder), tree_.at(seller), direction.data());
       for (std::size_t axis = 0; axis < dim; ++axis) {
         slopes_[seller * dim + axis] += amount * direction[axis];
         slopes_[bidder * dim + axis] -= amount * direction[axis];

@@ -13,11 +13,14 @@ namespace linkcover {
 /// the relaxation is exact.
 class Transport {
  public:
-  /// The guesses are for each point's radius, and for the slope of the radii there. `halves` may
-  /// give each point half-widths, if it stands for a cell.
+  /// The guesses are for each point's radius, and for the slope of the radii there.
   Transport(const KdTree& tree, std::vector<Trader> traders, bool singleLinks,
             std::span<const double> radiusGuess, std::span<const double> slopeGuess,
-            std::span<const double> halves, Monitor& monitor);
+            Monitor& monitor);
+
+  /// Leaves out the pairs that are no nearer than the sum of their ranges; `radii` ignores them
+  /// too.
+  void limitRanges(std::span<const double> ranges) { market_.limitRanges(ranges); }
 
   /// Starts the sale anew from the current values. Returns false at the phase's bid limit.
   bool runPhase(const Auction::Phase& phase);
@@ -34,10 +37,7 @@ class Transport {
                                        std::span<const double> idleSlopes);
 
  private:
-  void directionBetween(Index from, Index to, std::vector<double>& direction) const;
-
   const KdTree& tree_;
-  std::span<const double> halves_;
   Monitor& monitor_;
   std::vector<double> slopes_;
   TreeMarket market_;

@@ -10,6 +10,7 @@ class TreeMarket final : public Market, private Envelope::Visitor {
  public:
   TreeMarket(const KdTree& tree, Monitor& monitor) : envelope_(tree, monitor) {}
 
+  void limitRanges(std::span<const double> ranges) { envelope_.limitRanges(ranges); }
   void fit(std::span<const double> values, std::span<const double> slopes);
 
   [[nodiscard]] std::span<const double> values() const override { return envelope_.values(); }
