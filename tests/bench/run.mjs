@@ -29,7 +29,8 @@ const machine =
 let page = readFileSync(new URL('../../docs/benchmark.md', import.meta.url), 'utf8');
 
 // The manual takes only full sizes, and never the figures of two machines.
-const publishes = !values.quick && (!positionals.length || page.includes(machine));
+const mixesMachines = positionals.length && page.includes('Measured on') && !page.includes(machine);
+const publishes = !values.quick && !mixesMachines;
 const folder = publishes ? 'docs' : 'build/bench';
 const folderUrl = new URL(`../../${folder}/`, import.meta.url);
 mkdirSync(folderUrl, { recursive: true });
