@@ -8,7 +8,7 @@ import { NATIVE_TEST_TOOLS, WASM_TOOLS } from './lib/tools.mjs';
 
 /** @param {'native' | 'sanitize'} variant */
 function testCore(variant) {
-  run([join(root, compile(variant), 'tests/core/core_tests'), '--warn', 'NoAssertions']);
+  run([join(root, compile(variant), 'tests/core/core_tests')]);
 }
 
 /** @param {string} project one of vitest.config.ts */
