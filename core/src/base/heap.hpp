@@ -14,6 +14,7 @@ class MinHeap {
   [[nodiscard]] const Item& top() const { return items_.front(); }
   /// In no particular order.
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }
+  void reserve(std::size_t size) { items_.reserve(size); }
   void clear() { items_.clear(); }
 
   void push(const Item& item) {

@@ -9,7 +9,7 @@
 namespace linkcover {
 namespace {
 
-constexpr Index kCellsPerLeaf = 24;
+constexpr Index kCellsPerLeaf = 32;
 constexpr std::size_t kSlopeSamples = 16;
 // The last few units take the longest to sell, and leaving them costs less than the step does.
 constexpr double kUnsoldShare = 0.25;
@@ -48,7 +48,7 @@ CellLevel::CellLevel(const Sites& sites, const CellPartition& partition, const C
     units_.push_back(source.units);
     phi_.push_back(source.phi);
     halves_.insert(halves_.end(), partition.half(id), partition.half(id) + dim);
-    traders.push_back({source.units, 0, 2 * source.phi});
+    traders.push_back({source.units, source.units, 0, 2 * source.phi});
     unitCount_ += source.units;
     phiSum_ += source.units * source.phi;
     addIdleSlope(cell);
@@ -92,8 +92,12 @@ void CellLevel::runPhase(double step, bool sellAll) {
   const double meanPhi = phiSum_ / unitCount_;
   const double unsold = sellAll ? 0 : kUnsoldShare * unitCount_ * step / meanPhi;
   transport_->runPhase({step, 0.2 * meanPhi, static_cast<Count>(unsold)});
-  slopes_ = transport_->updateSlopes(units_, idleSlopes_);
-  radii_ = transport_->radii();
+  slopes_ = transport_->updateSlopes(units_, idleSlopes_, halves_);
+  readRadii(false);
+}
+
+void CellLevel::readRadii(bool proven) {
+  radii_ = transport_->radii(proven);
   for (Index cell = 0; cell < tree_.size(); ++cell)
     radii_[cell] = smaller(radii_[cell], phi_[cell]);
 }
@@ -150,6 +154,7 @@ std::vector<double> CellLevel::extendToSites(const std::vector<double>& cellRadi
 }
 
 CellLevel::Outcome CellLevel::evaluate(double slack) {
+  readRadii(true);
   std::vector<HalfLinks> halfLinks;
   std::vector<Pair> knownPairs;
   double centerGap = phiSum_ - centerBound();

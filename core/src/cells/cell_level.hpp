@@ -43,6 +43,7 @@ class CellLevel {
     return partition_[tree_.original(cell)].diameter > 0;
   }
   [[nodiscard]] Patch patchOf(Index cell) const;
+  void readRadii(bool proven);
   void addIdleSlope(Index cell);
   [[nodiscard]] std::vector<Link> handOut(const std::vector<Link>& cellLinks) const;
   [[nodiscard]] std::vector<double> extendToSites(const std::vector<double>& cellRadii) const;

@@ -108,7 +108,8 @@ void CellPartition::refine(double wantedError, double growth) {
     threshold = larger(threshold, cells_[cell].error());
   }
   // A falling threshold splits the worst cells first, which evens the errors out.
-  const double mostCells = growth * size();
+  const bool finestIsNear = 2 * growth * size() > static_cast<double>(members_.size());
+  const double mostCells = finestIsNear ? kInfinity : growth * size();
   while (error() > wantedError && size() < mostCells) {
     threshold *= kThresholdFall;
     for (Index cell = 0; cell < size(); ++cell) {

@@ -22,6 +22,7 @@ class DenseSolver {
   /// Splits all cells down to single sites and heaps of copies at the next `solve`.
   void demandFinestCells() { finestDemanded_ = true; }
 
+  [[nodiscard]] Index cellCount() const { return partition_.size(); }
   [[nodiscard]] const CellLevel& level() const { return *level_; }
 
  private:

@@ -24,8 +24,9 @@ std::vector<double> slopesAlong(const KdTree& tree, std::span<const Link> links,
     ++degree[link.second];
     monitor.pulse(8 * dim);
   }
-  for (std::size_t slot = 0; slot < slopes.size(); ++slot) {
-    slopes[slot] /= std::max<Count>(degree[slot / dim], 1);
+  for (Index point = 0; point < tree.size(); ++point) {
+    const double partners = larger(degree[point], 1);
+    for (std::size_t axis = 0; axis < dim; ++axis) slopes[point * dim + axis] /= partners;
   }
   return slopes;
 }

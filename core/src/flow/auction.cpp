@@ -8,12 +8,18 @@
 namespace linkcover {
 namespace {
 
-constexpr std::size_t kOffers = 12;
+constexpr std::size_t kOffers = 15;
+constexpr std::size_t kNeighborhood = 256;
+constexpr int kLocalRounds = 24;
+constexpr std::size_t kUsualPartners = 4;
 constexpr std::size_t kMostOffers = 1024;
 // A bidder with more arcs than this ranks them once for all its bids of a turn.
 constexpr std::size_t kLongList = 48;
 // A step must survive the rounding of the numbers it is added to.
 constexpr double kSmallestRelativeStep = 1e-15;
+// The worst third of a quote are its outsiders.
+constexpr std::size_t kOffersPerOutsider = 3;
+// The share of a step by which a bidder may miss the best seller.
 constexpr double kSlack = 0.9;
 
 }  // namespace
@@ -29,23 +35,71 @@ Auction::Auction(Market& market, std::vector<Trader> traders, bool singleLinks, 
       excluded_(traders_.size()) {
   for (Index trader = 0; trader < traders_.size(); ++trader) {
     std::vector<Arc>& arcs = bidders_[trader].arcs;
-    arcs.reserve(kOwnArcs + kOffers + 1);
+    // Allocating in order keeps neighbours close in memory.
+    const Count needed = traders_[trader].units - traders_[trader].freeUnits;
+    const std::size_t held = std::min<std::size_t>(needed, kUsualPartners);
+    arcs.reserve(kOwnArcs + (traders_[trader].units > 0 ? kOffers + 2 * held : 0));
+    sellers_[trader].stakes.reserve(std::min<std::size_t>(traders_[trader].stock, held + 2));
     arcs.push_back({traders_[trader].idleCost, trader, 0});
     arcs.push_back({0, trader, 0});
     monitor_.pulse(16);
   }
 }
 
-void Auction::reopen() {
+void Auction::reopen(const Phase& phase) {
+  phase_ = phase;
   waiting_.clear();
   unsold_ = 0;
   for (Index trader = 0; trader < traders_.size(); ++trader) {
-    for (Arc& arc : bidders_[trader].arcs) arc.amount = 0;
-    bidders_[trader].missing = 0;
-    changeMissing(trader, traders_[trader].units);
     sellers_[trader].stakes.clear();
-    sellers_[trader].unsold = traders_[trader].units;
+    sellers_[trader].unsold = traders_[trader].stock;
   }
+  for (Index trader = 0; trader < traders_.size(); ++trader) restake(trader);
+  for (Index trader = 0; trader < traders_.size(); ++trader) updateValue(trader);
+}
+
+void Auction::restake(Index bidder) {
+  Bidder& state = bidders_[bidder];
+  if (traders_[bidder].units == 0) return;
+  refresh(bidder);
+  const Choice open = chooseByScan(bidder);
+  Count kept = 0;
+  for (Index slot = 0; slot < state.arcs.size(); ++slot) {
+    Arc& arc = state.arcs[slot];
+    if (arc.amount == 0) continue;
+    const double lead = (slot == open.slot ? open.runnerUp : open.key) - netOf(arc);
+    if (lead + phase_.step <= 0) {
+      arc.amount = 0;
+      continue;
+    }
+    sellers_[arc.seller].stakes.push({stakeFor(arc, lead), bidder, slot});
+    sellers_[arc.seller].unsold -= arc.amount;
+    kept += arc.amount;
+  }
+  state.missing = 0;
+  changeMissing(bidder, traders_[bidder].units - kept);
+}
+
+double Auction::worstHeldNet(Index bidder) const {
+  double worst = -kInfinity;
+  for (const Arc& arc : bidders_[bidder].arcs) {
+    if (arc.amount > 0) worst = std::max(worst, netOf(arc));
+  }
+  return worst;
+}
+
+// Asks again if a seller that the bidder does not know might beat what it holds. A bidder that
+// lacks units asks when it bids.
+void Auction::refresh(Index bidder) {
+  Bidder& state = bidders_[bidder];
+  if (worstHeldNet(bidder) - phase_.step * kSlack > state.floor) requote(bidder);
+}
+
+// As much as keeps the arc within a step of the bidder's next best.
+double Auction::stakeFor(const Arc& arc, double lead) const {
+  const double value = values_[arc.seller];
+  const double step = std::max(phase_.step, kSmallestRelativeStep * (std::abs(value) + arc.length));
+  return std::min(lead, phase_.largestLead) + step - value;
 }
 
 void Auction::changeMissing(Index bidder, std::int64_t change) {
@@ -63,9 +117,23 @@ bool Auction::run(const Phase& phase) {
     if (bids_ > phase.bidLimit) return false;
     round.clear();
     round.swap(waiting_);
-    for (const Index bidder : round) serve(bidder);
+    for (std::size_t first = 0; first < round.size(); first += kNeighborhood) {
+      serveNeighborhood(
+          std::span(round).subspan(first, std::min(kNeighborhood, round.size() - first)));
+    }
   }
   return true;
+}
+
+// Those who are outbid answer a few times at once, while their data is still in the cache.
+void Auction::serveNeighborhood(std::span<const Index> bidders) {
+  const auto elsewhere = static_cast<std::ptrdiff_t>(waiting_.size());
+  for (const Index bidder : bidders) serve(bidder);
+  for (int round = 0; round < kLocalRounds && unsold_ > phase_.unsoldLimit; ++round) {
+    outbidHere_.assign(waiting_.begin() + elsewhere, waiting_.end());
+    waiting_.resize(elsewhere);
+    for (const Index bidder : outbidHere_) serve(bidder);
+  }
 }
 
 Count Auction::roomOn(Index bidder, Index slot) const {
@@ -118,10 +186,13 @@ void Auction::serve(Index bidder) {
   const Bidder& state = bidders_[bidder];
   ranked_.clear();
   bool justQuoted = false;
+  const bool buysSeveral = linkCapacity_ == 1 && state.missing > 1;
   for (Count turn = 0; state.missing > 0; ++turn) {
     const bool ranks = turn > 2 && state.arcs.size() > kLongList;
     const Choice choice = ranks ? chooseByRank(bidder) : chooseByScan(bidder);
-    justQuoted = !justQuoted && !(choice.key - phase_.step * kSlack <= state.floor);
+    const bool mayMissBetter = !(choice.key - phase_.step * kSlack <= state.floor);
+    const bool listLooksOld = choice.slot >= state.firstOutsider || choice.slot < kOwnArcs;
+    justQuoted = !justQuoted && mayMissBetter && listLooksOld;
     if (justQuoted) {
       requote(bidder);
       ranked_.clear();
@@ -129,6 +200,35 @@ void Auction::serve(Index bidder) {
       bid(bidder, choice);
     }
   }
+  if (buysSeveral) raiseStakes(bidder);
+}
+
+// A unit was staked against the next best, which the bidder may have bought since. Its true rival
+// is the best that is still open, and a higher stake saves many a later bid.
+void Auction::raiseStakes(Index bidder) {
+  const Bidder& state = bidders_[bidder];
+  const double rival = std::min(chooseByScan(bidder).key, state.floor);
+  for (Index slot = 0; slot < state.arcs.size(); ++slot) {
+    const Arc& arc = state.arcs[slot];
+    if (arc.amount == 0 || roomOn(bidder, slot) > 0 || rival <= netOf(arc)) continue;
+    replaceStake({stakeFor(arc, rival - netOf(arc)), bidder, slot}, sellers_[arc.seller]);
+    updateValue(arc.seller);
+  }
+}
+
+void Auction::replaceStake(const Stake& stake, Seller& seller) {
+  const std::vector<Stake>& stakes = seller.stakes.items();
+  std::size_t place = 0;
+  while (stakes[place].bidder != stake.bidder || stakes[place].slot != stake.slot) ++place;
+  seller.stakes.replace(place, stake);
+}
+
+void Auction::updateValue(Index id) {
+  Seller& seller = sellers_[id];
+  if (seller.unsold > 0 || seller.stakes.empty()) return;
+  const double value = -seller.stakes.top().key;
+  if (value <= 0) seller.unsold = std::exchange(traders_[id].reserveStock, 0);
+  market_.lower(id, seller.unsold > 0 ? 0 : value);
 }
 
 void Auction::requote(Index bidder) {
@@ -146,6 +246,9 @@ void Auction::requote(Index bidder) {
       market_.quote(bidder, kOffers + held / 2 + extra, phase_.step * kSlack, excluded_, offers_);
 
   auto offer = offers_.begin();
+  const auto outsiders =
+      offers_.end() - static_cast<std::ptrdiff_t>(offers_.size() / kOffersPerOutsider);
+  state.firstOutsider = 0;
   for (std::size_t slot = kOwnArcs; slot < arcs.size() || offer != offers_.end(); ++slot) {
     if (slot == arcs.size()) arcs.emplace_back();
     if (arcs[slot].amount > 0) {
@@ -153,35 +256,32 @@ void Auction::requote(Index bidder) {
     } else if (offer == offers_.end()) {
       arcs[slot] = {};
     } else {
+      if (offer == outsiders) state.firstOutsider = static_cast<Index>(slot);
       arcs[slot] = {offer->length, offer->seller, 0};
       ++offer;
     }
   }
 }
 
-// The bidder pays as much as keeps this arc within a step of its next best, on all its units here.
+// The stake holds for all of the bidder's units on this arc, old and new.
 void Auction::bid(Index bidder, const Choice& choice) {
   ++bids_;
   Bidder& state = bidders_[bidder];
   Arc& arc = state.arcs[choice.slot];
   Seller& seller = sellers_[arc.seller];
-  const double value = values_[arc.seller];
-  const double lead = std::min(choice.runnerUp, state.floor) - choice.key;
-  const double step = std::max(phase_.step, kSmallestRelativeStep * (std::abs(value) + arc.length));
-  Stake stake{std::clamp(lead, 0.0, phase_.largestLead) + step - value, bidder, choice.slot};
+  // A stale floor says nothing; a fresh one is a rival like any other.
+  const double rival = state.floor >= choice.key - phase_.step ? state.floor : kInfinity;
+  const double lead = std::max(std::min(choice.runnerUp, rival) - choice.key, 0.0);
+  const Stake stake{stakeFor(arc, lead), bidder, choice.slot};
+  const double halfStep = (stakeFor(arc, 0) + values_[arc.seller]) / 2;
 
   const Count wanted = std::min(state.missing, roomOn(bidder, choice.slot));
-  if (arc.amount > 0) {
-    std::size_t place = 0;
-    const std::vector<Stake>& stakes = seller.stakes.items();
-    while (stakes[place].bidder != bidder || stakes[place].slot != choice.slot) ++place;
-    seller.stakes.replace(place, stake);
-  }
-  const Count bought = outbid(seller, wanted, stake.key - step / 2);
+  if (arc.amount > 0) replaceStake(stake, seller);
+  const Count bought = outbid(seller, wanted, stake.key - halfStep);
   if (arc.amount == 0 && bought > 0) seller.stakes.push(stake);
   arc.amount += bought;
   changeMissing(bidder, -std::int64_t{bought});
-  if (seller.unsold == 0) market_.lower(arc.seller, -seller.stakes.top().key);
+  updateValue(arc.seller);
 }
 
 // Frees up to `wanted` units: the unsold ones, then those staked at less than `key`.
@@ -201,13 +301,11 @@ Count Auction::outbid(Seller& seller, Count wanted, double key) {
 }
 
 // Any value between the worst unit held and the best on offer proves the same bound.
-double Auction::marginalNet(Index bidder) const {
+double Auction::marginalNet(Index bidder, bool proven) {
   const Bidder& state = bidders_[bidder];
-  double worstHeld = state.missing > 0 ? kInfinity : -kInfinity;
-  for (const Arc& arc : state.arcs) {
-    if (arc.amount > 0) worstHeld = std::max(worstHeld, netOf(arc));
-  }
-  return std::min({worstHeld, chooseByScan(bidder).key, state.floor});
+  if (proven) refresh(bidder);
+  const double held = state.missing > 0 ? kInfinity : worstHeldNet(bidder);
+  return std::min({held, chooseByScan(bidder).key, proven ? state.floor : kInfinity});
 }
 
 }  // namespace linkcover

@@ -23,25 +23,30 @@ class Market {
   [[nodiscard]] virtual std::span<const double> values() const = 0;
   virtual void lower(Index seller, double value) = 0;
 
-  /// Lists the `wanted` sellers of least net among those not marked in `excluded`, to within
-  /// `slack`. Returns a lower bound on the net of the rest.
+  /// Lists the `wanted` sellers of least net, best first, among those not marked in `excluded`, to
+  /// within `slack`. Returns a lower bound on the net of the rest.
   virtual double quote(Index bidder, std::size_t wanted, double slack,
                        std::span<const std::uint8_t> excluded, std::vector<Offer>& offers) = 0;
 };
 
-/// A node of the double cover: it bids for `units` units, and sells as many.
+/// A node that bids for `units` units and sells `stock`. In a double cover the two are equal.
 struct Trader {
   Count units = 1;
+  Count stock = 1;
   Count freeUnits = 0;          ///< how many it may buy from itself for nothing
   double idleCost = kInfinity;  ///< the price of buying each further one from itself
+  Count reserveStock = 0;       ///< comes on sale once its value falls to 0; for single phases only
 };
 
 /// Bertsekas's auction for a transport problem in which everyone both bids and sells.
 ///
 /// Every unit is sold in the end, so values never need to rise again. A phase may therefore start
 /// from any values at all, such as those of a coarser problem or a larger step, and a bidder's
-/// quote stays valid for ever. At the end of a phase each unit's net is within about one step of
-/// its bidder's best.
+/// quote stays a valid bound for ever. At the end of a phase each unit's net is within about one
+/// step of its bidder's best.
+///
+/// Values fall together over whole regions, which outdates a quote's bound long before its list.
+/// So within a phase a bidder asks again only when one of the list's worst has become its best.
 class Auction {
  public:
   struct Phase {
@@ -54,13 +59,16 @@ class Auction {
   /// With `singleLinks`, a bidder buys at most one unit from each other seller.
   Auction(Market& market, std::vector<Trader> traders, bool singleLinks, Monitor& monitor);
 
-  /// Takes back all units; the values stay.
-  void reopen();
+  /// Starts a phase: takes back the units that are not within its step of their bidder's best.
+  void reopen(const Phase& phase);
   /// Returns false if it stopped at the bid limit; it can then go on, with any larger step.
   bool run(const Phase& phase);
 
-  /// No unit that the bidder could still buy has a lower net.
-  [[nodiscard]] double marginalNet(Index bidder) const;
+  [[nodiscard]] const Trader& trader(Index id) const { return traders_[id]; }
+
+  /// The net at which the bidder stops buying. With `proven`, no unit that it could still buy from
+  /// anyone has a lower one; without, that holds for the sellers it knows.
+  double marginalNet(Index bidder, bool proven);
 
   /// Calls `visit(seller, length, amount)` for the other sellers that the bidder knows.
   template <class Visit>
@@ -88,6 +96,7 @@ class Auction {
   struct Bidder {
     std::vector<Arc> arcs;
     Count missing = 0;
+    Index firstOutsider = 0;    // the arcs from here on were the worst of the last quote
     double floor = -kInfinity;  // for the nets of the sellers not in `arcs`
   };
 
@@ -113,8 +122,16 @@ class Auction {
   [[nodiscard]] double netOf(const Arc& arc) const { return arc.length - values_[arc.seller]; }
   [[nodiscard]] Choice chooseByScan(Index bidder) const;
   Choice chooseByRank(Index bidder);
+  void serveNeighborhood(std::span<const Index> bidders);
   void serve(Index bidder);
+  [[nodiscard]] double worstHeldNet(Index bidder) const;
+  void refresh(Index bidder);
+  void raiseStakes(Index bidder);
+  static void replaceStake(const Stake& stake, Seller& seller);
+  void updateValue(Index id);
   void requote(Index bidder);
+  void restake(Index bidder);
+  [[nodiscard]] double stakeFor(const Arc& arc, double lead) const;
   void bid(Index bidder, const Choice& choice);
   Count outbid(Seller& seller, Count wanted, double key);
   void changeMissing(Index bidder, std::int64_t change);
@@ -127,6 +144,7 @@ class Auction {
   std::vector<Bidder> bidders_;
   std::vector<Seller> sellers_;
   std::vector<Index> waiting_;
+  std::vector<Index> outbidHere_;
   Phase phase_;
   std::uint64_t bids_ = 0;
   std::int64_t unsold_ = 0;

@@ -40,7 +40,7 @@ class SiteMatcher {
     } else if (std::find(zones_.begin(), zones_.end(), Zone::Crowded) == zones_.end()) {
       matchSparse(sites_, std::move(pairs_), allowance_ / 2, best_, monitor_);
     } else if (!solveCrowdedApart() && !solveRelaxation()) {
-      solveWithOddSets();
+      solveSiteBySite();
     }
     return std::move(best_);
   }
@@ -67,9 +67,11 @@ class SiteMatcher {
     const auto nearCount = std::count(near.begin(), near.end(), 1);
     const auto allCount = sites_.size() - std::count(sites_.phi.begin(), sites_.phi.end(), 0.0);
     if (nearCount > allCount - allCount / 5) return false;
-    DenseSolver dense(sites_, near, monitor_);
-    matchAround(sites_, zones_, dense.solve(0.85 * tolerance_), pairs_, allowance_ / 10, best_,
+    dense_.emplace(sites_, near, monitor_);
+    matchAround(sites_, zones_, dense_->solve(0.85 * tolerance_), pairs_, allowance_ / 10, best_,
                 monitor_);
+    // With cells this fine, mending the seam site by site costs less than starting again.
+    if (!best_.isGoodEnough() && dense_->cellCount() > nearCount / 2) solveSiteBySite();
     return best_.isGoodEnough();
   }
 
@@ -91,13 +93,12 @@ class SiteMatcher {
     return false;
   }
 
-  void solveWithOddSets() {
+  void solveSiteBySite() {
     if (!sites_.counts.empty()) return;
     dense_->demandFinestCells();
     const CellLevel::Outcome& relaxed = dense_->solve(tolerance_ / 4);
     dense_->level().addLikelyPairs(kLikelyPairsPerSite, pairs_);
-    matchByPricing(sites_, std::move(pairs_), relaxed.radii, relaxed.links, allowance_ / 4, best_,
-                   monitor_);
+    matchByPricing(sites_, pairs_, relaxed.radii, relaxed.links, allowance_ / 4, best_, monitor_);
   }
 
   const Sites& sites_;

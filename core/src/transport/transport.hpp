@@ -28,15 +28,20 @@ class Transport {
 
   [[nodiscard]] const Auction& auction() const { return auction_; }
 
-  /// No two radii overlap across colours, except on an arc that is sold out.
-  [[nodiscard]] std::vector<double> radii() const;
+  /// If `proven`, no two radii overlap across colours, except on an arc that is sold out.
+  std::vector<double> radii(bool proven);
 
   /// For each point, the mean direction away from its partners. A point with `units` units takes
-  /// `idleSlopes` for those that have none; both may be empty.
+  /// `idleSlopes` for those that have none, and stands for a box of half-widths `halves`. All may
+  /// be empty.
   std::span<const double> updateSlopes(std::span<const Count> units,
-                                       std::span<const double> idleSlopes);
+                                       std::span<const double> idleSlopes,
+                                       std::span<const double> halves);
 
  private:
+  void directionBetween(Pair arc, std::span<const double> halves,
+                        std::vector<double>& direction) const;
+
   const KdTree& tree_;
   Monitor& monitor_;
   std::vector<double> slopes_;

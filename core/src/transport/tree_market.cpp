@@ -20,9 +20,10 @@ double TreeMarket::quote(Index bidder, std::size_t wanted, double slack,
   best_.clear();
   cutoff = kInfinity;
   const double skipped = envelope_.search(envelope_.pointProbe(bidder), *this);
-  offers.clear();
-  for (const Candidate& candidate : best_.items()) offers.push_back(candidate.offer);
-  return smaller(skipped, worstNet());
+  const double floor = smaller(skipped, worstNet());
+  offers.resize(best_.size());
+  for (std::size_t rank = offers.size(); rank-- > 0;) offers[rank] = best_.pop().offer;
+  return floor;
 }
 
 bool TreeMarket::enter(Index id, double /*bound*/) {
