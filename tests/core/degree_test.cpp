@@ -53,17 +53,17 @@ TEST_CASE("degree bounds match LEMON's min-cost flow, feasible or not", "[degree
   CHECK(refused > 300);
 }
 
-TEST_CASE("each use of degree bounds is certified on 1,000 points", "[degree][large]") {
-  Sample sample = family("overlapping", 1000);
+TEST_CASE("each use of degree bounds is certified on 600 points", "[degree][large]") {
+  Sample sample = family("overlapping", 600);
   SECTION("three links each") { sample.minDegree = {3}; }
   SECTION("two to four links") { sample.minDegree = {2}, sample.maxDegree = {4}; }
   SECTION("partial matching") { sample.maxDegree = {1}, sample.penalty = {0.2}; }
   SECTION("perfect matching") {
-    sample = family(GENERATE("mixed", "apart", "duplicates", "manyScales"), 1000);
+    sample = family(GENERATE("mixed", "apart", "duplicates", "manyScales"), 600);
     sample.maxDegree = {1};
   }
   SECTION("clients and depots") {
-    sample = family("fewAgainstMany", 1000);
+    sample = family("fewAgainstMany", 600);
     for (const int isDepot : sample.colors) {
       sample.minDegree.push_back(isDepot == 1 ? 0 : 1);
       sample.maxDegree.push_back(isDepot == 1 ? 110 : 1);

@@ -91,6 +91,19 @@ TEST_CASE("penalties are certified on large inputs", "[penalty][large]") {
   REQUIRE_NO_FAULT(faultOfSolving(sample, {.epsilon = 0.25, .method = Method::Shifting}));
 }
 
+// These seeds, about one in 200, are the ones on which the solver's cells certify least readily.
+TEST_CASE("penalties are certified on clumps", "[penalty][large]") {
+  for (const int seed : {93, 672, 977, 1048, 1299, 1375, 1495}) {
+    CAPTURE(seed);
+    Random random(seed);
+    Sample sample = clumps(random, 500, random.between(2, 3));
+    addPenalties(sample, random);
+    const Options options{.epsilon = random.oneOf({0, 0.001, 0.01}),
+                          .p = random.oneOf({1, 2, kInf})};
+    REQUIRE_NO_FAULT(faultOfSolving(sample, options));
+  }
+}
+
 TEST_CASE("penalties come out as worked by hand", "[penalty]") {
   const Options options{.method = GENERATE(Method::Auto, Method::Shifting)};
   Sample sample = alternating({0, 1, 100});

@@ -245,6 +245,24 @@ Sample hostile(Random& random, int size, int colorCount) {
   return sample;
 }
 
+Sample clumps(Random& random, int size, int colorCount) {
+  const auto dim = static_cast<std::size_t>(random.between(1, 3));
+  const int count = random.between(2, 12);
+  Sample sample;
+  for (int clump = 0; clump < count; ++clump) {
+    const Point corner = inCube(random, dim, random.oneOf({1, 1, 1, 10, 1e4}));
+    const double width = random.oneOf({0, 1e-9, 1e-3, 0.1, 0.3, 1, 1});
+    const bool isMixed = clump > 1 && random.between(0, 2) == 0;
+    const double members = 1 + random.oneOf({0, 0.01, 1, 3}) * size / count;
+    for (int index = 0; index < members; ++index) {
+      Point point = corner;
+      for (double& coordinate : point) coordinate += width * random.uniform();
+      sample.add(point, (isMixed ? index : clump) % colorCount);
+    }
+  }
+  return sample;
+}
+
 void addPenalties(Sample& sample, Random& random) {
   const int last = static_cast<int>(sample.size()) - 1;
   sample.penalty.resize(random.between(0, 2) == 0 ? 1 : sample.size());

@@ -71,6 +71,10 @@ Sample family(const std::string& name, int size, std::uint64_t seed = 1);
 /// none, ties and copies, colours apart, many scales, tight clusters, a huge offset.
 Sample hostile(Random& random, int size, int colorCount);
 
+/// Several clumps of different sizes, widths and distances, most in one colour each, so that dense
+/// and sparse parts meet in one input.
+Sample clumps(Random& random, int size, int colorCount);
+
 /// One penalty or one for each point, on the scale of the sample's distances, 0 and infinity too.
 void addPenalties(Sample& sample, Random& random);
 

@@ -126,6 +126,17 @@ TEST_CASE("heaps of copies at random places are certified", "[solve][large]") {
   }
 }
 
+TEST_CASE("clumps are certified, by both methods", "[solve][shifting][large]") {
+  for (int seed = 0; seed < 16; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Sample sample = clumps(random, 600, random.between(2, 5));
+    const double p = random.oneOf({1, 2, kInf});
+    REQUIRE_NO_FAULT(faultOfSolving(sample, {random.oneOf({0, 0.001, 0.01}), p}));
+    REQUIRE_NO_FAULT(faultOfSolving(sample, {random.oneOf({0.01, 0.5}), p, Method::Shifting}));
+  }
+}
+
 TEST_CASE("ties do no harm", "[solve]") {
   constexpr int kSize = 2001;
   Sample sample;
