@@ -13,27 +13,19 @@ namespace shifting {
 namespace {
 
 constexpr double kRefinement = 4;
-
-// The scheme has no dual of its own, so it borrows the default method's. The links that come with
-// that dual are dropped.
-Draft certify(const Instance& instance, double epsilon, Monitor& monitor) {
-  const Monitor::Stage stage(monitor, "certificate", 0.35);
-  PenalizedSolution dual =
-      solvePenalized({instance.points(), instance.penalty()}, epsilon, monitor);
-  return {{}, std::move(dual.certificate), dual.lowerBound};
-}
+// The scheme rarely uses much of its share of epsilon, so a looser, quicker bound is tried first.
+constexpr double kFirstCertificateShare = 0.5;
 
 /// thm-main.
 class Scheme {
  public:
   Scheme(const Instance& instance, const Options& options, Monitor& monitor)
-      : monitor_(monitor),
+      : instance_(instance),
+        monitor_(monitor),
         budget_(options.epsilon),
-        penalty_(instance.penalty()),
         withPartition_(options.partition),
-        best_{certify(instance, budget_.certificate, monitor), {}},
         tree_(instance.points(), monitor),
-        form_(tree_, penalty_, budget_.neighbors, monitor) {}
+        form_(tree_, instance.penalty(), budget_.neighbors, monitor) {}
 
   ShiftingResult run(ShiftingSearch search) {
     const Constants paper(budget_.scheme, tree_.dim());
@@ -47,15 +39,29 @@ class Scheme {
   }
 
  private:
+  // The scheme has no dual of its own, so it borrows the default method's. The links that come with
+  // that dual are dropped.
+  void findLowerBound(double tolerance) {
+    if (tolerance >= boundTolerance_) return;
+    boundTolerance_ = tolerance;
+    const Monitor::Stage stage(monitor_, "certificate", 0.35);
+    PenalizedSolution dual =
+        solvePenalized({instance_.points(), instance_.penalty()}, tolerance, monitor_);
+    best_.draft.certificate = std::move(dual.certificate);
+    best_.draft.lowerBound = dual.lowerBound;
+  }
+
   // Tries the first shift with ever finer cells. What cells lose falls about as their width
   // squared.
   bool tryCoarseCells(const Constants& paper) {
+    findLowerBound(kFirstCertificateShare * budget_.gap);
     Constants coarse = paper;
     coarse.cellWidth = kWidestCell * std::sqrt(budget_.scheme);
     while (coarse.cellWidth > paper.cellWidth) {
       ShiftSearch search(form_, coarse, false, monitor_);
       search.tryNext();
       keepIfBest(search.matching());
+      if (!isCertified()) findLowerBound(budget_.certificate);
       if (isCertified()) return true;
       coarse.cellWidth /= kRefinement;
     }
@@ -64,6 +70,7 @@ class Scheme {
 
   // One of these shifts is within 1 + budget_.scheme of the optimum of Prob(S), and so certified.
   void tryShifts(const Constants& paper, bool allShifts) {
+    findLowerBound(budget_.certificate);
     ShiftSearch search(form_, paper, allShifts, monitor_);
     shiftsTried_ = 0;
     while ((allShifts || !isCertified()) && search.tryNext()) {
@@ -99,18 +106,20 @@ class Scheme {
       covered[link.first] = covered[link.second] = 1;
       monitor_.pulse(tree_.dim());
     }
+    const PerPoint penalty = instance_.penalty();
     for (Index point = 0; point < tree_.size(); ++point) {
-      if (covered[point] == 0) cost += penalty_[tree_.original(point)];
+      if (covered[point] == 0) cost += penalty[tree_.original(point)];
     }
     return cost;
   }
 
+  const Instance& instance_;
   Monitor& monitor_;
   Budget budget_;
-  PerPoint penalty_;
   bool withPartition_;
   ShiftingResult best_;  // its links are in the tree's numbering until the end
   double bestCost_ = kInfinity;
+  double boundTolerance_ = kInfinity;
   std::size_t shiftsTried_ = 1;  // one shift, however many widths of cell it is tried with
   KdTree tree_;
   PenalizedForm form_;
