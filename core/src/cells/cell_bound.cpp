@@ -29,7 +29,7 @@ class CellSeparator final : private Envelope::Visitor {
       if (overlap <= 0) continue;
       const double firstWidth = tree_.metric().length(patchOf(first).half);
       const double secondWidth = tree_.metric().length(patchOf(second).half);
-      const double share = firstWidth / (firstWidth + secondWidth);
+      const double share = firstWidth > 0 ? firstWidth / (firstWidth + secondWidth) : 0;
       charges[first] = larger(charges[first], overlap * share);
       charges[second] = larger(charges[second], overlap * (1 - share));
     }

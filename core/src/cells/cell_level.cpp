@@ -10,6 +10,8 @@ namespace linkcover {
 namespace {
 
 constexpr Index kCellsPerLeaf = 32;
+constexpr double kLargestLead = 0.2;      // of the mean phi
+constexpr std::uint64_t kPatience = 100;  // bids for each cell
 constexpr std::size_t kSlopeSamples = 16;
 // The last few units take the longest to sell, and leaving them costs less than the step does.
 constexpr double kUnsoldShare = 0.25;
@@ -54,7 +56,7 @@ CellLevel::CellLevel(const Sites& sites, const CellPartition& partition, const C
     addIdleSlope(cell);
 
     const double* slope = &idleSlopes_[cell * dim];
-    double radius = source.phi / 2;
+    double radius = source.phi;
     if (coarser != nullptr) {
       const Index origin = coarser->numberOf_[source.origin];
       slope = coarser->patchOf(origin).slope;
@@ -88,12 +90,16 @@ void CellLevel::addIdleSlope(Index cell) {
   monitor_.pulse(16 * samples * tree.dim());
 }
 
-void CellLevel::runPhase(double step, bool sellAll) {
+double CellLevel::runPhase(double step, bool sellAll) {
   const double meanPhi = phiSum_ / unitCount_;
   const double unsold = sellAll ? 0 : kUnsoldShare * unitCount_ * step / meanPhi;
-  transport_->runPhase({step, 0.2 * meanPhi, static_cast<Count>(unsold)});
+  Auction::Phase phase{step, kLargestLead * meanPhi, static_cast<Count>(unsold)};
+  // Only a guess can be far off; later phases start within a few steps.
+  if (slopes_.empty()) phase.patience = kPatience * (tree_.size() + kPatience);
+  step = transport_->runPhase(phase);
   slopes_ = transport_->updateSlopes(units_, idleSlopes_, halves_);
   readRadii(false);
+  return step;
 }
 
 void CellLevel::readRadii(bool proven) {

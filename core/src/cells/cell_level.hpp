@@ -26,7 +26,8 @@ class CellLevel {
   CellLevel(const Sites& sites, const CellPartition& partition, const CellLevel* coarser,
             Monitor& monitor);
 
-  void runPhase(double step, bool sellAll);
+  /// Returns the step it ended with, which is larger if the first phase proved too slow.
+  double runPhase(double step, bool sellAll);
   /// What the radii at the centres sum to; an estimate of the bound.
   [[nodiscard]] double centerBound() const;
   /// `slack` is the loss for each unit that the bound may accept to save time.

@@ -52,10 +52,12 @@ void CellPartition::measure(Index cell) {
   Cell& measured = cells_[cell];
   Count units = 0;
   double phiSum = 0;
+  Lanes phiExtremes = both(-kInfinity);
   bool oneColor = true;
   for (const Index site : sites) {
     units += sites_.count(site);
     phiSum += sites_.count(site) * sites_.phi[site];
+    phiExtremes = larger(phiExtremes, Lanes{sites_.phi[site], -sites_.phi[site]});
     oneColor &= tree.color(site) == tree.color(sites[0]);
   }
   for (std::size_t axis = 0; axis < tree.dim(); ++axis) {
@@ -73,7 +75,7 @@ void CellPartition::measure(Index cell) {
   }
   measured.units = units;
   measured.phi = phiSum / units;
-  measured.diameter = 2 * tree.metric().length(half(cell));
+  measured.diameter = larger(2 * tree.metric().length(half(cell)), phiExtremes[0] + phiExtremes[1]);
   measured.admissible = oneColor && measured.diameter <= kWidestCell * measured.phi;
   monitor_.pulse(sites.size() * (tree.dim() + 2));
 }
@@ -83,16 +85,18 @@ void CellPartition::split(Index cell) {
   const KdTree& tree = sites_.tree;
   const auto axis = std::max_element(half(cell), half(cell) + tree.dim()) - half(cell);
   const Cell whole = cells_[cell];
+  const bool byPhi = whole.diameter > 2 * tree.metric().length(half(cell));
+  const auto keyOf = [&](Index site) { return byPhi ? sites_.phi[site] : tree.at(site)[axis]; };
   double low = kInfinity;
   double high = -kInfinity;
   for (const Index site : members(cell)) {
-    low = smaller(low, tree.at(site)[axis]);
-    high = larger(high, tree.at(site)[axis]);
+    low = smaller(low, keyOf(site));
+    high = larger(high, keyOf(site));
   }
   const double middle = (low + high) / 2 > low ? (low + high) / 2 : high;
   Index cut = whole.begin;
   for (Index place = whole.begin; place < whole.end; ++place) {
-    const bool below = tree.at(members_[place])[axis] < middle;
+    const bool below = keyOf(members_[place]) < middle;
     std::swap(members_[place], members_[cut]);
     cut += static_cast<Index>(below);
   }

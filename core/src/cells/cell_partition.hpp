@@ -16,8 +16,10 @@ class CellPartition {
     Index end = 0;
     Index origin = kNone;  ///< the cell it was part of before the last `refine`
     Count units = 0;
-    double phi = 0;       ///< the mean
-    double diameter = 0;  ///< 0 for a single site or a heap of copies
+    double phi = 0;  ///< the mean
+    /// 0 for a single site or a heap of copies. Penalties can make phi vary by more than the sites
+    /// are apart, and then it is that range.
+    double diameter = 0;
     bool admissible = false;
 
     /// About what merging these sites adds to the gap.

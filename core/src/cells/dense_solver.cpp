@@ -14,10 +14,12 @@ constexpr double kSmallestStep = 1e-14;
 // Units left unsold keep wrong values, which steps finer than this would take long to correct.
 constexpr double kFinePrecision = 1e-3;
 constexpr Index kCheapToMeasure = 1000;
-// Typical of the inputs in the benchmark.
+// Typical of real inputs.
+constexpr double kGapPerError = 0.42;
 constexpr double kGapPerStep = 0.3;
-// The cells' share of the gap that is planned for.
+// The shares of the gap that are planned for; the rest is a margin.
 constexpr double kCellShare = 0.6;
+constexpr double kAuctionShare = 0.3;
 
 }  // namespace
 
@@ -38,25 +40,22 @@ double DenseSolver::stepFor(double auctionGap) const {
 
 // Runs phases with falling steps, from just below the last one down to `step`.
 void DenseSolver::descendTo(double step) {
-  const double phases = std::max(1.0, std::round(std::log(step_ / step) / std::log(kStepRatio)));
-  const double ratio = std::pow(step / step_, 1 / phases);
-  for (int phase = 0; phase < static_cast<int>(phases); ++phase) {
-    step_ *= ratio;
-    level_->runPhase(step_, std::min(step_ / meanPhi_, tolerance_) < kFinePrecision);
-  }
-  step_ = step;
+  do {
+    const double phases = std::round(std::log(step_ / step) / std::log(kStepRatio));
+    const double next = phases <= 1 ? step : step_ * std::pow(step / step_, 1 / phases);
+    step_ = level_->runPhase(next, std::min(next / meanPhi_, tolerance_) < kFinePrecision);
+  } while (step_ > step);
 }
 
 // The radii of a level are off by about its cells' gap, so the next starts with a step that size.
 void DenseSolver::refine(double wantedGap) {
-  const double coarseStep = larger(step_, stepFor(0.5 * expectedCellGap()));
+  const double coarseStep = larger(step_, stepFor(expectedCellGap() / 2));
   const double wantedError =
       smaller(kCellShare * wantedGap / gapPerError_, 0.75 * partition_.error());
   partition_.refine(finestDemanded_ ? 0 : wantedError, kLargestGrowth);
   level_ = std::make_unique<CellLevel>(sites_, partition_, level_.get(), monitor_);
-  const double step = stepFor(larger((1 - kCellShare) * 0.8 * wantedGap, 0.25 * expectedCellGap()));
   step_ = coarseStep;
-  descendTo(step);
+  descendTo(stepFor(larger(kAuctionShare * wantedGap, expectedCellGap() / 4)));
 }
 
 void DenseSolver::measure() {
@@ -72,14 +71,13 @@ const CellLevel::Outcome& DenseSolver::solve(double tolerance) {
     level_ = std::make_unique<CellLevel>(sites_, partition_, nullptr, monitor_);
     step_ = kLargestStep * meanPhi_;
     descendTo(step_);
-    measure();
-    gapPerError_ *= 1.5;  // the clamp to phi hides part of the error of very wide cells
+    gapPerError_ = kGapPerError;
   }
   while (true) {
     const double wanted = tolerance * larger(level_->centerBound(), meanPhi_ * units_ / 2);
     const bool finest = partition_.error() == 0;
     stage.reach(std::log(step_ / meanPhi_) / std::log(std::min(tolerance, 0.01)));
-    if (!finest && (finestDemanded_ || expectedCellGap() > wanted)) {
+    if (!finest && (finestDemanded_ || expectedCellGap() > 0.8 * wanted)) {
       refine(wanted);
       if (partition_.size() < kCheapToMeasure) measure();
       continue;
@@ -89,7 +87,7 @@ const CellLevel::Outcome& DenseSolver::solve(double tolerance) {
     if (outcome_.gap <= tolerance * outcome_.bound) return outcome_;
     const double cellGap = finest ? 0 : outcome_.gap - outcome_.auctionGap;
     const bool stepCanFall = step_ > kSmallestStep * meanPhi_;
-    if (stepCanFall && (cellGap < 0.85 * wanted || outcome_.auctionGap > cellGap)) {
+    if (stepCanFall && (cellGap < kCellShare * wanted || outcome_.auctionGap > cellGap)) {
       const double room = larger(wanted - cellGap, cellGap / 4);
       const double factor = 0.7 * room / (outcome_.gap - cellGap);
       descendTo(step_ * std::clamp(factor, 1 / (kStepRatio * kStepRatio), 0.7));

@@ -87,7 +87,8 @@ void tryOneSidedAuction(DegreeProblem& problem, Monitor& monitor) {
   const double step = kStepPerGap * smaller(problem.epsilon(), 0.2) * meanLength;
   const double bids = kBidsPerLink * (problem.linkEnds() + problem.size());
   Transport transport(problem.tree(), std::move(traders), true, nearest.phi, {}, monitor);
-  if (!transport.runPhase({step, meanLength, 0, static_cast<std::uint64_t>(bids)})) return;
+  if (transport.runPhase({step, meanLength, 0, static_cast<std::uint64_t>(bids)}) > 4 * step)
+    return;
   problem.offerLinks(completed(problem, transport.auction(), nearest));
   problem.offerRadii(transport.radii(true), step);
 }

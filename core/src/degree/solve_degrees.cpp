@@ -61,12 +61,7 @@ void auctionInPhases(DegreeProblem& problem, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "auction", 0.9);
   Transport transport(problem.tree(), std::move(traders), true, values, {}, monitor);
   const double units = rigid ? problem.linkEnds() / 2 : problem.linkEnds() + problem.size();
-  const auto bidLimit = static_cast<std::uint64_t>(kPatience * units);
-  for (bool sold = transport.runPhase({step, 4 * step, 0, bidLimit}); !sold;
-       sold = transport.resume({step, 4 * step, 0, bidLimit})) {
-    step *= kStepRatio;
-    transport.updateSlopes({}, {}, {});
-  }
+  step = transport.runPhase({step, 4 * step, 0, static_cast<std::uint64_t>(kPatience * units)});
   for (int phase = 0; phase < kMostPhases; ++phase) {
     problem.offerLinks(problem.purchases(transport.auction(), true));
     if (!rigid) problem.offerLinks(problem.purchases(transport.auction(), false));

@@ -114,7 +114,7 @@ bool Auction::run(const Phase& phase) {
   bids_ = 0;
   std::vector<Index> round;
   while (unsold_ > phase.unsoldLimit) {
-    if (bids_ > phase.bidLimit) return false;
+    if (bids_ > phase.patience) return false;
     round.clear();
     round.swap(waiting_);
     for (std::size_t first = 0; first < round.size(); first += kNeighborhood) {

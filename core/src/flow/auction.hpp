@@ -53,7 +53,7 @@ class Auction {
     double step = 0;
     double largestLead = 0;  ///< caps a bid, so that values keep to the size of the lengths
     Count unsoldLimit = 0;   ///< the phase ends once no more units are unsold
-    std::uint64_t bidLimit = ~std::uint64_t{0};
+    std::uint64_t patience = ~std::uint64_t{0};  ///< the number of bids after which `run` pauses
   };
 
   /// With `singleLinks`, a bidder buys at most one unit from each other seller.
@@ -61,7 +61,7 @@ class Auction {
 
   /// Starts a phase: takes back the units that are not within its step of their bidder's best.
   void reopen(const Phase& phase);
-  /// Returns false if it stopped at the bid limit; it can then go on, with any larger step.
+  /// Returns false if it paused; it can then go on, with any larger step.
   bool run(const Phase& phase);
 
   [[nodiscard]] const Trader& trader(Index id) const { return traders_[id]; }

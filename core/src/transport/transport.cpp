@@ -16,9 +16,14 @@ Transport::Transport(const KdTree& tree, std::vector<Trader> traders, bool singl
   market_.fit(radiusGuess, slopes_);
 }
 
-bool Transport::runPhase(const Auction::Phase& phase) {
+double Transport::runPhase(Auction::Phase phase) {
+  constexpr double kRaise = 4;
   auction_.reopen(phase);
-  return auction_.run(phase);
+  while (!auction_.run(phase)) {
+    phase.step *= kRaise;
+    phase.largestLead = larger(phase.largestLead, phase.step);
+  }
+  return phase.step;
 }
 
 // net(p) + value(q) <= distance and net(q) + value(p) <= distance, so the means fit together too.

@@ -22,9 +22,9 @@ class Transport {
   /// too.
   void limitRanges(std::span<const double> ranges) { market_.limitRanges(ranges); }
 
-  /// Starts the sale anew from the current values. Returns false at the phase's bid limit.
-  bool runPhase(const Auction::Phase& phase);
-  bool resume(const Auction::Phase& phase) { return auction_.run(phase); }
+  /// Runs a phase from the current values. Each time its patience ends, the step is raised. Returns
+  /// the last step.
+  double runPhase(Auction::Phase phase);
 
   [[nodiscard]] const Auction& auction() const { return auction_; }
 
