@@ -63,7 +63,7 @@ class CellSeparator final : private Envelope::Visitor {
     room_ = radius;
     cutoff = room_ - slack_;
     const double skipped = envelope_.search(
-        {own, corners_.data(), &corners_[dim], riseOf(own, dim), tree_.color(cell)}, *this);
+        {own, corners_.data(), &corners_[dim], riseOf(own, dim), 0, tree_.color(cell)}, *this);
     return smaller(room_, skipped);
   }
 

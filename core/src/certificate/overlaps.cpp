@@ -59,7 +59,7 @@ class OverlapSearch final : private Envelope::Visitor {
   bool run(Index leaf) {
     leaf_ = leaf;
     active_ = (Slots{1} << tree_.node(leaf).size()) - 1;
-    cutoff = envelope_.offsetOf(leaf);
+    cutoff = 0;
     envelope_.search(envelope_.nodeProbe(leaf), *this);
     return !stopped_;
   }

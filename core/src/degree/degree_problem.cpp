@@ -12,7 +12,8 @@ namespace linkcover {
 DegreeProblem::DegreeProblem(const Instance& instance, double epsilon, Monitor& monitor)
     : instance_(instance), epsilon_(epsilon), monitor_(monitor), tree_(instance.points(), monitor) {
   const std::span<const std::int32_t> colors = tree_.points().colors;
-  firstColorSize_ = static_cast<Index>(std::count(colors.begin(), colors.end(), colors[0]));
+  firstColor_ = colors[size() / 2];  // the tree keeps each colour together
+  firstColorSize_ = static_cast<Index>(std::count(colors.begin(), colors.end(), firstColor_));
   for (Index point = 0; point < size(); ++point) {
     linkEnds_ += smaller(minDegree(point), partnersOf(point));
   }

@@ -25,9 +25,8 @@ class DegreeProblem {
   [[nodiscard]] double penalty(Index point) const {
     return instance_.penalty()[tree_.original(point)];
   }
-  [[nodiscard]] bool hasFirstColor(Index point) const {
-    return tree_.color(point) == tree_.color(0);
-  }
+  /// The first colour is the one with more points, whose bids are then the shorter ones.
+  [[nodiscard]] bool hasFirstColor(Index point) const { return tree_.color(point) == firstColor_; }
   /// The number of points of the other colour.
   [[nodiscard]] Index partnersOf(Index point) const {
     return hasFirstColor(point) ? size() - firstColorSize_ : firstColorSize_;
@@ -55,6 +54,7 @@ class DegreeProblem {
   double epsilon_;
   Monitor& monitor_;
   KdTree tree_;
+  std::int32_t firstColor_ = 0;
   Index firstColorSize_ = 0;
   double linkEnds_ = 0;
   Draft best_;

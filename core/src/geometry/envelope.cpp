@@ -10,6 +10,9 @@ namespace {
 // The linear bound rounds relative to the centres' distance, so it is used only for boxes whose
 // own distance is at least this share of it.
 constexpr double kWellApart = 1.0 / 16;
+constexpr double kRounding = 4e-16;
+// Where slopes cancel out to less than this, it rarely beats the constant bound.
+constexpr double kGentlestSlope = 0.3;
 
 }  // namespace
 
@@ -66,15 +69,18 @@ class Envelope::Search {
     const Lanes apartBy = lengthsOf(boxPowers);
     const LaneMask inRange = apartBy < both(probe_.range) + loadLanes(&envelope_.nodeRanges_[left]);
     const Lanes constant =
-        inRange ? apartBy - loadLanes(&envelope_.tops_[left]) - both(probe_.rise) : both(kInfinity);
-    if (!envelope_.linear_ || smaller(constant[0], constant[1]) >= visitor_.cutoff) return constant;
+        inRange ? apartBy - loadLanes(&envelope_.tops_[left]) - both(probe_.top) : both(kInfinity);
+    const bool steep = (envelope_.steep_[left] | envelope_.steep_[left + 1]) != 0;
+    if (!steep || smaller(constant[0], constant[1]) >= visitor_.cutoff) return constant;
     const Lanes centerPowers = norm_.powerOf([&](std::size_t axis) {
       return siblings(rows, Center, axis) - both(probe_.patch.center[axis]);
     });
     const LaneMask apart = boxPowers > centerPowers * both(norm_.toPower(kWellApart));
     const LaneMask undecided = apart & (constant < both(visitor_.cutoff));
     if ((undecided[0] | undecided[1]) == 0) return constant;
-    const Lanes linear = clearances(left, centerPowers) - loadLanes(&envelope_.offsets_[left]);
+    const Lanes offsets = loadLanes(&envelope_.offsets_[left]);
+    const Lanes rounding = both(kRounding) * (magnitude(offsets) + both(std::abs(probe_.offset)));
+    const Lanes linear = clearances(left, centerPowers) - offsets - both(probe_.offset) - rounding;
     return apart ? larger(constant, linear) : constant;
   }
 
@@ -129,7 +135,8 @@ Envelope::Envelope(const KdTree& tree, Monitor& monitor, std::span<const double>
       tops_(tree.nodeCount()),
       offsets_(tree.nodeCount()),
       leafOf_(tree.size()),
-      stale_(tree.nodeCount()) {
+      stale_(tree.nodeCount()),
+      steep_(tree.nodeCount()) {
   for (Index id = tree.nodeCount(); id-- > 0;) fitBox(id);
   for (const Index leaf : tree.leaves()) {
     std::fill_n(leafOf_.begin() + tree.node(leaf).begin, tree.node(leaf).size(), leaf);
@@ -161,6 +168,7 @@ void Envelope::fitBox(Index id) {
 
 void Envelope::fitSlope(Index id, std::span<const double> slopes) {
   const KdTree::Node& node = tree_.node(id);
+  double steepness = 0;
   for (std::size_t axis = 0; axis < tree_.dim(); ++axis) {
     double sum = 0;
     if (node.isLeaf()) {
@@ -173,7 +181,9 @@ void Envelope::fitSlope(Index id, std::span<const double> slopes) {
       }
     }
     row(id, Slope)[axis] = sum / node.size();
+    steepness += row(id, Slope)[axis] * row(id, Slope)[axis];
   }
+  steep_[id] = steepness >= kGentlestSlope * kGentlestSlope;
 }
 
 void Envelope::fitToPoints(Index id) {
@@ -238,12 +248,12 @@ void Envelope::refit() {
 
 Envelope::Probe Envelope::pointProbe(Index point) const {
   const double* at = tree_.at(point);
-  return {{at, zeros_.data(), zeros_.data()},          at, at, 0, tree_.color(point),
+  return {{at, zeros_.data(), zeros_.data()},          at, at, 0, 0, tree_.color(point),
           ranges_.empty() ? kInfinity : ranges_[point]};
 }
 
 Envelope::Probe Envelope::nodeProbe(Index id) const {
-  return {patchOf(id), row(id, Low), row(id, High), tops_[id] - offsets_[id], tree_.node(id).color};
+  return {patchOf(id), row(id, Low), row(id, High), tops_[id], offsets_[id], tree_.node(id).color};
 }
 
 double Envelope::search(const Probe& probe, Visitor& visitor) {
@@ -259,7 +269,7 @@ Slots Envelope::slotsReaching(const KdTree::Node& own, Slots among, Index id) co
     const TreeView<Norm> view{tree_, norm};
     return slotsAmong(among, [&](Index slot) {
       const Lanes reach = both(tops_[id]) + loadLanes(&values_[own.begin + slot]);
-      return view.boxToPoints(id, own.begin + slot) <= norm.toPower(reach);
+      return view.boxToPoints(id, tree_.columns(own), slot) <= norm.toPower(reach);
     });
   });
 }
@@ -269,6 +279,7 @@ Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) c
     const TreeView<Norm> view{tree_, norm};
     const double* from = tree_.at(point);
     const Lanes color = both(tree_.color(point));
+    const LeafColumns columns = tree_.columns(leaf);
     return slotsWhere(leaf.size(), [&](Index slot) {
       const Index other = leaf.begin + slot;
       Lanes reach = both(limit) + loadLanes(&values_[other]);
@@ -276,8 +287,8 @@ Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) c
         reach = smaller(reach, both(ranges_[point]) + loadLanes(&ranges_[other]));
       }
       // `<=`, because the power of a tiny reach may round to 0.
-      return (view.toPoints(from, other) <= norm.toPower(reach)) & (reach > both(0)) &
-             (tree_.colorLanes(other) != color);
+      return (view.toPoints(from, columns, slot) <= norm.toPower(reach)) & (reach > both(0)) &
+             (columns.colors(slot) != color);
     });
   });
 }

@@ -15,12 +15,13 @@ namespace linkcover {
 /// prunes.
 class Envelope {
  public:
-  /// What to search from: a patch, whose function is subtracted from the net as well.
+  /// What to search from: a box with values of its own, which are subtracted from the net too.
   struct Probe {
     Patch patch;
     const double* low = nullptr;
     const double* high = nullptr;
-    double rise = 0;  ///< at least the largest value of that function where it matters
+    double top = 0;     ///< no value in the box is above this
+    double offset = 0;  ///< nor above this plus the patch's function
     std::int64_t color = KdTree::kMixed;
     double range = kInfinity;  ///< see `limitRanges`
   };
@@ -54,9 +55,7 @@ class Envelope {
   }
 
   [[nodiscard]] Probe pointProbe(Index point) const;
-  /// The probe for a node's own points; add `offsetOf` to its function to lie above their values.
   [[nodiscard]] Probe nodeProbe(Index id) const;
-  [[nodiscard]] double offsetOf(Index id) const { return offsets_[id]; }
 
   /// Returns a lower bound on the nets in all nodes that `cutoff` skipped.
   double search(const Probe& probe, Visitor& visitor);
@@ -104,6 +103,7 @@ class Envelope {
   std::vector<double> offsets_;  // the linear bounds at the nodes' centres
   std::vector<Index> leafOf_;
   std::vector<std::uint8_t> stale_;
+  std::vector<std::uint8_t> steep_;
 };
 
 }  // namespace linkcover

@@ -130,8 +130,7 @@ KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
     : metric_(points.metric),
       coordinates_(points.coordinates.begin(), points.coordinates.end()),
       colors_(points.size()),
-      original_(points.size()),
-      columnLength_(std::size_t{points.size()} + 1) {
+      original_(points.size()) {
   const Monitor::Stage stage(monitor, "tree", 0.12);
   std::iota(original_.begin(), original_.end(), 0);
   nodes_.push_back({0, size(), 0, kNone, kMixed});
@@ -164,14 +163,19 @@ void KdTree::colorNodes() {
 }
 
 void KdTree::fillColumns(Monitor& monitor) {
-  columns_.resize((dim() + 1) * columnLength_);
-  for (Index point = 0; point < size(); ++point) {
+  columns_.reserve((dim() + 1) * size() + 1);
+  for (const Index id : leaves_) {
+    const Node& leaf = nodes_[id];
+    const std::size_t start = columns_.size();
+    columns_.resize(start + (dim() + 1) * leaf.size());
+    double* next = &columns_[start];
+    for (Index point = leaf.begin; point < leaf.end; ++point) *next++ = colors_[point];
     for (std::size_t axis = 0; axis < dim(); ++axis) {
-      columns_[axis * columnLength_ + point] = at(point)[axis];
+      for (Index point = leaf.begin; point < leaf.end; ++point) *next++ = at(point)[axis];
     }
-    columns_[dim() * columnLength_ + point] = colors_[point];
-    monitor.pulse(dim());
+    monitor.pulse(leaf.size() * dim());
   }
+  columns_.push_back(0);  // for the lane past the last point
 }
 
 std::vector<double> KdTree::largestInNodes(std::span<const double> values) const {

@@ -8,6 +8,18 @@
 
 namespace linkcover {
 
+/// A leaf's colours and coordinates, column by column in one block. Each function reads the points
+/// `slot` and `slot + 1`; a lane past the leaf's end holds some other number.
+struct LeafColumns {
+  const double* block = nullptr;
+  Index size = 0;
+
+  [[nodiscard]] Lanes colors(Index slot) const { return loadLanes(block + slot); }
+  [[nodiscard]] Lanes coordinates(std::size_t axis, Index slot) const {
+    return loadLanes(block + (axis + 1) * size + slot);
+  }
+};
+
 /// A k-d tree that holds its own copy of the points, renumbered so that each node is a range.
 /// Its depth is logarithmic whatever the input. If there are just two colours, each gets a subtree,
 /// so that neither loosens the bounds on the other.
@@ -50,11 +62,9 @@ class KdTree {
   /// The leaves, in the order of their points.
   [[nodiscard]] const std::vector<Index>& leaves() const { return leaves_; }
 
-  /// One coordinate, or the colour, of `point` and `point + 1`.
-  [[nodiscard]] Lanes coordinateLanes(std::size_t axis, Index point) const {
-    return loadLanes(&columns_[axis * columnLength_ + point]);
+  [[nodiscard]] LeafColumns columns(const Node& leaf) const {
+    return {&columns_[(dim() + 1) * leaf.begin], leaf.size()};
   }
-  [[nodiscard]] Lanes colorLanes(Index point) const { return coordinateLanes(dim(), point); }
 
   /// The largest of `values` in each node.
   [[nodiscard]] std::vector<double> largestInNodes(std::span<const double> values) const;
@@ -70,7 +80,6 @@ class KdTree {
   std::vector<double> coordinates_;
   std::vector<std::int32_t> colors_;
   std::vector<Index> original_;
-  std::size_t columnLength_;
   std::vector<double> columns_;
   std::vector<Node> nodes_;
   std::vector<double> boxes_;

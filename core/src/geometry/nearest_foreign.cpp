@@ -23,6 +23,9 @@ class BatchSearch {
   void run(Index id, Index count, double epsilon) {
     first_ = tree_.node(id).begin;
     count_ = count;
+    Index leaf = id;
+    while (!tree_.node(leaf).isLeaf()) leaf = tree_.node(leaf).left;
+    own_ = tree_.columns(tree_.node(leaf));
     color_ = tree_.node(id).color;
     shrink_ = 1 / view_.norm.toPower(1 + epsilon);
     best_.fill(kInfinity);
@@ -62,8 +65,8 @@ class BatchSearch {
   Slots slotsNear(Index id, Slots among) {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     return slotsAmong(among, [&](Index slot) {
-      const Lanes power = view_.boxToPoints(id, first_ + slot);
-      const LaneMask foreign = tree_.colorLanes(first_ + slot) != color;
+      const Lanes power = view_.boxToPoints(id, own_, slot);
+      const LaneMask foreign = own_.colors(slot) != color;
       const LaneMask near = power < loadLanes(&best_[slot]) * both(shrink_);
       const Lanes skipped = (foreign & ~near) ? power : both(kInfinity);
       const Lanes least = smaller(loadLanes(&skipped_[slot]), skipped);
@@ -80,9 +83,10 @@ class BatchSearch {
     Lanes best = both(best_[slot]);
     Lanes nearest = both(found_.nearest[point]);
     Lanes others = both(leaf.begin) + Lanes{0, 1};
-    for (Index other = leaf.begin; other < leaf.end; other += 2, others += both(2)) {
-      const LaneMask foreign = (tree_.colorLanes(other) != color) & (others < end);
-      const Lanes power = foreign ? view_.toPoints(from, other) : both(kInfinity);
+    const LeafColumns columns = tree_.columns(leaf);
+    for (Index other = 0; other < columns.size; other += 2, others += both(2)) {
+      const LaneMask foreign = (columns.colors(other) != color) & (others < end);
+      const Lanes power = foreign ? view_.toPoints(from, columns, other) : both(kInfinity);
       nearest = power < best ? others : nearest;
       best = smaller(best, power);
     }
@@ -99,6 +103,7 @@ class BatchSearch {
   std::vector<Slots> interested_;  // the points that may find a nearer one in a node
   Index first_ = 0;
   Index count_ = 0;
+  LeafColumns own_;
   std::int64_t color_ = 0;
   double shrink_ = 1;
   std::array<double, KdTree::kLargestLeaf> best_{};

@@ -10,18 +10,18 @@ struct TreeView {
   const KdTree& tree;
   Norm norm;
 
-  /// From `from` to the points `point` and `point + 1`.
-  [[nodiscard]] Lanes toPoints(const double* from, Index point) const {
+  /// From `from` to the points `slot` and `slot + 1` of a leaf.
+  [[nodiscard]] Lanes toPoints(const double* from, LeafColumns leaf, Index slot) const {
     return norm.powerOf(
-        [&](std::size_t axis) { return tree.coordinateLanes(axis, point) - both(from[axis]); });
+        [&](std::size_t axis) { return leaf.coordinates(axis, slot) - both(from[axis]); });
   }
 
-  /// From the box of node `id` to the points `point` and `point + 1`.
-  [[nodiscard]] Lanes boxToPoints(Index id, Index point) const {
+  /// From the box of node `id` to the points `slot` and `slot + 1` of a leaf.
+  [[nodiscard]] Lanes boxToPoints(Index id, LeafColumns leaf, Index slot) const {
     const double* low = tree.low(id);
     const double* high = tree.high(id);
     return norm.powerOf([&](std::size_t axis) {
-      const Lanes at = tree.coordinateLanes(axis, point);
+      const Lanes at = leaf.coordinates(axis, slot);
       return at - smaller(larger(at, both(low[axis])), both(high[axis]));
     });
   }

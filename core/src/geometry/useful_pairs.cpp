@@ -9,6 +9,7 @@
 namespace linkcover {
 namespace {
 
+// A point that owns more pairs than this is crowded.
 constexpr Index kPairsPerPoint = 24;
 constexpr Slots kAllSlots = (Slots{1} << KdTree::kLargestLeaf) - 1;
 constexpr std::size_t kHighDimension = 4;
@@ -81,6 +82,7 @@ class PairSearch {
   [[nodiscard]] Slots slotsNear(Index id, Slots among) const {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const Lanes theirs = both(nodePhi_[id]);
+    const LeafColumns own = tree_.columns(tree_.node(leaf_));
     // Of two points with the same phi, the later one owns the pair.
     const double least = leastPhi_[id];
     const Lanes owning =
@@ -88,8 +90,8 @@ class PairSearch {
     return slotsAmong(among, [&](Index slot) {
       const Lanes phi = loadLanes(&phi_[first_ + slot]);
       const Lanes reach = both(share_) * view_.norm.toPower(phi + smaller(phi, theirs));
-      return (view_.boxToPoints(id, first_ + slot) < reach) &
-             (tree_.colorLanes(first_ + slot) != color) & (phi >= owning);
+      return (view_.boxToPoints(id, own, slot) < reach) & (own.colors(slot) != color) &
+             (phi >= owning);
     });
   }
 
@@ -98,11 +100,12 @@ class PairSearch {
     const double* from = tree_.at(point);
     const Lanes color = both(tree_.color(point));
     const Lanes phi = both(phi_[point]);
+    const LeafColumns columns = tree_.columns(leaf);
     const Slots useful = slotsWhere(leaf.size(), [&](Index offset) {
-      const Index other = leaf.begin + offset;
-      const Lanes theirs = loadLanes(&phi_[other]);
-      return (view_.toPoints(from, other) < both(share_) * view_.norm.toPower(phi + theirs)) &
-             (tree_.colorLanes(other) != color) & (theirs <= phi) & (theirs > both(0));
+      const Lanes theirs = loadLanes(&phi_[leaf.begin + offset]);
+      return (view_.toPoints(from, columns, offset) <
+              both(share_) * view_.norm.toPower(phi + theirs)) &
+             (columns.colors(offset) != color) & (theirs <= phi) & (theirs > both(0));
     });
     forEachSlot(useful, [&](Index offset) {
       const Index other = leaf.begin + offset;

@@ -18,7 +18,7 @@ struct UsefulPairs {
   bool isPartial = false;
 };
 
-/// Takes time and memory linear in the number of points, however many pairs there are.
+/// Takes memory linear in the number of points, however many pairs there are.
 UsefulPairs findUsefulPairs(const KdTree& tree, std::span<const double> phi, bool mayBePartial,
                             Monitor& monitor);
 

@@ -18,10 +18,12 @@ void reverseSetNumbers(Certificate& certificate) {
 
 }  // namespace
 
-BlossomForest::BlossomForest(std::span<const double> potentials, std::span<const Index> mates) {
+BlossomForest::BlossomForest(std::span<const double> potentials, std::span<const Index> mates,
+                             Monitor& monitor) {
   vertices_.reserve(potentials.size());
   for (Index vertex = 0; vertex < potentials.size(); ++vertex) {
     vertices_.push_back({potentials[vertex], 0, vertex, kNone, {vertex, mates[vertex]}, kNone});
+    monitor.pulse(8);
   }
 }
 
@@ -81,7 +83,7 @@ std::vector<BlossomForest::Child> BlossomForest::expand(Index group) {
   return cycle;
 }
 
-Certificate BlossomForest::dissolve() {
+Certificate BlossomForest::dissolve(Monitor& monitor) {
   Certificate certificate;
   certificate.radii.resize(vertices_.size());
   certificate.setOf.assign(vertices_.size(), -1);
@@ -107,6 +109,7 @@ Certificate BlossomForest::dissolve() {
     }
     const double radius = potential(vertex) - widthAround(certificate.setOf[vertex]);
     certificate.radii[vertex] = std::max(radius, 0.0);
+    monitor.pulse(4);
   }
   reverseSetNumbers(certificate);
   return certificate;

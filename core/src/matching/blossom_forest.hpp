@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/monitor.hpp"
 #include "base/types.hpp"
 #include "linkcover/linkcover.hpp"
 
@@ -32,7 +33,7 @@ class BlossomForest {
     Index blossom = kNone;
   };
 
-  BlossomForest(std::span<const double> potentials, std::span<const Index> mates);
+  BlossomForest(std::span<const double> potentials, std::span<const Index> mates, Monitor& monitor);
 
   [[nodiscard]] Index groupOf(Index vertex) const { return vertices_[vertex].group; }
   [[nodiscard]] bool isBlossom(Index group) const { return vertices_[group].blossom != kNone; }
@@ -71,7 +72,7 @@ class BlossomForest {
   std::vector<Child> expand(Index group);
 
   /// Expands every blossom, and returns those of positive width as a certificate's sets.
-  Certificate dissolve();
+  Certificate dissolve(Monitor& monitor);
 
  private:
   // Only a group's leader uses `shared`, `blossom` and `match`.

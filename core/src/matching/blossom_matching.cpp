@@ -53,12 +53,12 @@ Matching emptyMatching(std::span<const double> phi) {
 
 Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
                            double allowance, Monitor& monitor) {
-  BlossomForest forest(start.certificate.radii, start.mates);
+  BlossomForest forest(start.certificate.radii, start.mates, monitor);
   start.certificate = {};
   settleAll(graph, phi, forest, allowance, monitor);
 
   const Monitor::Stage stage(monitor, "certificate", 0.3);
-  Matching matching{std::move(start.mates), forest.dissolve()};
+  Matching matching{std::move(start.mates), forest.dissolve(monitor)};
   // Rounding at a large scale can spill into a small one, so check each inequality on its own.
   CertificateRepair repair(matching.certificate);
   for (Index vertex = 0; vertex < graph.size(); ++vertex) {

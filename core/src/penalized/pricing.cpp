@@ -15,18 +15,15 @@ constexpr Count kNewPairsPerSite = 16;
 constexpr double kOverlapTolerance = 1e-11;
 
 struct NewPairs final : OverlapSink {
-  explicit NewPairs(Index sites) : found(sites) {}
+  explicit NewPairs(Index sites) : counts(sites) {}
 
   Next overlap(Index point, Index other, double /*reach*/, double /*distance*/) override {
     pairs.push_back({point, other});
-    if (++found[point] < kNewPairsPerSite) return Next::Continue;
-    complete = false;
-    return Next::SkipPoint;
+    return ++counts[point] < kNewPairsPerSite ? Next::Continue : Next::SkipPoint;
   }
 
-  std::vector<Count> found;
+  std::vector<Count> counts;
   std::vector<Pair> pairs;
-  bool complete = true;
 };
 
 /// The pairs that the blossom algorithm sees. One may count as shorter than it is: the dual stays
@@ -42,6 +39,16 @@ struct KnownPairs {
     }
   }
 };
+
+// A site with too many overlaps to list gives up all it has: no other site reaches past its phi.
+Certificate withoutOverlaps(const KdTree& tree, Certificate certificate, const NewPairs& found) {
+  CertificateRepair repair(certificate);
+  for (const auto& [first, second] : found.pairs) {
+    if (found.counts[first] == kNewPairsPerSite) repair.capPotential(first, 0);
+    repair.separate(first, second, tree.distance(first, second));
+  }
+  return certificate;
+}
 
 // Links of the relaxation are tight only to within its step, so each is shortened until it is.
 Matching startFrom(std::vector<double> radii, std::span<const Link> links, KnownPairs& known) {
@@ -105,14 +112,7 @@ void matchByPricing(const Sites& sites, std::vector<Pair> pairs, std::vector<dou
     }
     NewPairs overlapping(tree.size());
     findOverlaps(tree, matching.certificate, links, kOverlapTolerance, overlapping, monitor);
-    if (overlapping.complete) {
-      Certificate repaired = matching.certificate;
-      CertificateRepair repair(repaired);
-      for (const auto& [first, second] : overlapping.pairs) {
-        repair.separate(first, second, tree.distance(first, second));
-      }
-      best.offer(std::move(repaired));
-    }
+    best.offer(withoutOverlaps(tree, matching.certificate, overlapping));
     if (best.isGoodEnough() || overlapping.pairs.empty()) return;
     known.add(tree, overlapping.pairs);
     matching = restartFrom(tree, matching, overlapping.pairs);
