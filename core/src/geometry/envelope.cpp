@@ -269,7 +269,7 @@ Slots Envelope::slotsReaching(const KdTree::Node& own, Slots among, Index id) co
     const TreeView<Norm> view{tree_, norm};
     return slotsAmong(among, [&](Index slot) {
       const Lanes reach = both(tops_[id]) + loadLanes(&values_[own.begin + slot]);
-      return view.boxToPoints(id, tree_.columns(own), slot) <= norm.toPower(reach);
+      return view.boxToPoints(id, tree_.lanesOf(own), slot) <= norm.toPower(reach);
     });
   });
 }
@@ -279,7 +279,7 @@ Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) c
     const TreeView<Norm> view{tree_, norm};
     const double* from = tree_.at(point);
     const Lanes color = both(tree_.color(point));
-    const LeafColumns columns = tree_.columns(leaf);
+    const LeafLanes theirLeaf = tree_.lanesOf(leaf);
     return slotsWhere(leaf.size(), [&](Index slot) {
       const Index other = leaf.begin + slot;
       Lanes reach = both(limit) + loadLanes(&values_[other]);
@@ -287,8 +287,8 @@ Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) c
         reach = smaller(reach, both(ranges_[point]) + loadLanes(&ranges_[other]));
       }
       // `<=`, because the power of a tiny reach may round to 0.
-      return (view.toPoints(from, columns, slot) <= norm.toPower(reach)) & (reach > both(0)) &
-             (columns.colors(slot) != color);
+      return (view.toPoints(from, theirLeaf, slot) <= norm.toPower(reach)) & (reach > both(0)) &
+             (theirLeaf.colors(slot) != color);
     });
   });
 }

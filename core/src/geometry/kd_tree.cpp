@@ -128,10 +128,11 @@ class KdTree::Builder {
 
 KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
     : metric_(points.metric),
-      coordinates_(points.coordinates.begin(), points.coordinates.end()),
-      colors_(points.size()),
+      coordinates_(points.coordinates.size() + points.dim()),
+      colors_(std::size_t{points.size()} + 1),
       original_(points.size()) {
   const Monitor::Stage stage(monitor, "tree", 0.12);
+  std::copy(points.coordinates.begin(), points.coordinates.end(), coordinates_.begin());
   std::iota(original_.begin(), original_.end(), 0);
   nodes_.push_back({0, size(), 0, kNone, kMixed});
   const auto build = [&](auto builder) {
@@ -147,7 +148,6 @@ KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
   }
   for (Index point = 0; point < size(); ++point) colors_[point] = points.colors[original_[point]];
   colorNodes();
-  fillColumns(monitor);
 }
 
 void KdTree::colorNodes() {
@@ -160,22 +160,6 @@ void KdTree::colorNodes() {
       node.color = nodes_[node.left].color;
     }
   }
-}
-
-void KdTree::fillColumns(Monitor& monitor) {
-  columns_.reserve((dim() + 1) * size() + 1);
-  for (const Index id : leaves_) {
-    const Node& leaf = nodes_[id];
-    const std::size_t start = columns_.size();
-    columns_.resize(start + (dim() + 1) * leaf.size());
-    double* next = &columns_[start];
-    for (Index point = leaf.begin; point < leaf.end; ++point) *next++ = colors_[point];
-    for (std::size_t axis = 0; axis < dim(); ++axis) {
-      for (Index point = leaf.begin; point < leaf.end; ++point) *next++ = at(point)[axis];
-    }
-    monitor.pulse(leaf.size() * dim());
-  }
-  columns_.push_back(0);  // for the lane past the last point
 }
 
 std::vector<double> KdTree::largestInNodes(std::span<const double> values) const {

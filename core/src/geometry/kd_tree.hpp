@@ -8,15 +8,16 @@
 
 namespace linkcover {
 
-/// A leaf's colours and coordinates, column by column in one block. Each function reads the points
-/// `slot` and `slot + 1`; a lane past the leaf's end holds some other number.
-struct LeafColumns {
-  const double* block = nullptr;
+/// Reads the points `slot` and `slot + 1` of a leaf; a lane past its end holds some other number.
+struct LeafLanes {
+  const double* rows = nullptr;
+  const std::int32_t* colorList = nullptr;
   Index size = 0;
 
-  [[nodiscard]] Lanes colors(Index slot) const { return loadLanes(block + slot); }
-  [[nodiscard]] Lanes coordinates(std::size_t axis, Index slot) const {
-    return loadLanes(block + (axis + 1) * size + slot);
+  [[nodiscard]] Lanes colors(Index slot) const { return loadLanes(colorList + slot); }
+  [[nodiscard]] Lanes coordinates(std::size_t dim, std::size_t axis, Index slot) const {
+    const double* first = rows + slot * dim + axis;
+    return Lanes{first[0], first[dim]};
   }
 };
 
@@ -43,9 +44,11 @@ class KdTree {
   KdTree(const Points& points, Monitor& monitor, Index leafSize = kLargestLeaf);
 
   /// The points in the tree's numbering.
-  [[nodiscard]] Points points() const { return {metric_, coordinates_, colors_}; }
+  [[nodiscard]] Points points() const {
+    return {metric_, {coordinates_.data(), size() * dim()}, {colors_.data(), size()}};
+  }
   [[nodiscard]] const Metric& metric() const { return metric_; }
-  [[nodiscard]] Index size() const { return static_cast<Index>(colors_.size()); }
+  [[nodiscard]] Index size() const { return static_cast<Index>(original_.size()); }
   [[nodiscard]] std::size_t dim() const { return metric_.dim(); }
   [[nodiscard]] const double* at(Index point) const { return &coordinates_[point * dim()]; }
   [[nodiscard]] std::int32_t color(Index point) const { return colors_[point]; }
@@ -62,8 +65,8 @@ class KdTree {
   /// The leaves, in the order of their points.
   [[nodiscard]] const std::vector<Index>& leaves() const { return leaves_; }
 
-  [[nodiscard]] LeafColumns columns(const Node& leaf) const {
-    return {&columns_[(dim() + 1) * leaf.begin], leaf.size()};
+  [[nodiscard]] LeafLanes lanesOf(const Node& leaf) const {
+    return {at(leaf.begin), &colors_[leaf.begin], leaf.size()};
   }
 
   /// The largest of `values` in each node.
@@ -74,13 +77,12 @@ class KdTree {
   class Builder;
 
   void colorNodes();
-  void fillColumns(Monitor& monitor);
 
   Metric metric_;
+  // Both have one point more, for the lane past the last.
   std::vector<double> coordinates_;
   std::vector<std::int32_t> colors_;
   std::vector<Index> original_;
-  std::vector<double> columns_;
   std::vector<Node> nodes_;
   std::vector<double> boxes_;
   std::vector<Index> leaves_;

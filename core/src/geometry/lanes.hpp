@@ -37,7 +37,13 @@ inline Lanes larger(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmax((v128_t)a,
 inline Lanes smaller(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmin((v128_t)a, (v128_t)b); }
 inline Lanes squareRoot(Lanes value) { return (Lanes)wasm_f64x2_sqrt((v128_t)value); }
 inline Slots bitsOf(LaneMask mask) { return wasm_i64x2_bitmask((v128_t)mask); }
+inline Lanes loadLanes(const std::int32_t* from) {
+  return (Lanes)wasm_f64x2_convert_low_i32x4(wasm_v128_load64_zero(from));
+}
 #else
+inline Lanes loadLanes(const std::int32_t* from) {
+  return Lanes{static_cast<double>(from[0]), static_cast<double>(from[1])};
+}
 inline Slots bitsOf(LaneMask mask) { return static_cast<Slots>((mask[0] & 1) | (mask[1] & 2)); }
 inline Lanes squareRoot(Lanes value) { return Lanes{std::sqrt(value[0]), std::sqrt(value[1])}; }
 inline Lanes larger(Lanes a, Lanes b) { return a < b ? b : a; }

@@ -25,7 +25,7 @@ class BatchSearch {
     count_ = count;
     Index leaf = id;
     while (!tree_.node(leaf).isLeaf()) leaf = tree_.node(leaf).left;
-    own_ = tree_.columns(tree_.node(leaf));
+    own_ = tree_.lanesOf(tree_.node(leaf));
     color_ = tree_.node(id).color;
     shrink_ = 1 / view_.norm.toPower(1 + epsilon);
     best_.fill(kInfinity);
@@ -83,10 +83,10 @@ class BatchSearch {
     Lanes best = both(best_[slot]);
     Lanes nearest = both(found_.nearest[point]);
     Lanes others = both(leaf.begin) + Lanes{0, 1};
-    const LeafColumns columns = tree_.columns(leaf);
-    for (Index other = 0; other < columns.size; other += 2, others += both(2)) {
-      const LaneMask foreign = (columns.colors(other) != color) & (others < end);
-      const Lanes power = foreign ? view_.toPoints(from, columns, other) : both(kInfinity);
+    const LeafLanes theirLeaf = tree_.lanesOf(leaf);
+    for (Index other = 0; other < theirLeaf.size; other += 2, others += both(2)) {
+      const LaneMask foreign = (theirLeaf.colors(other) != color) & (others < end);
+      const Lanes power = foreign ? view_.toPoints(from, theirLeaf, other) : both(kInfinity);
       nearest = power < best ? others : nearest;
       best = smaller(best, power);
     }
@@ -103,7 +103,7 @@ class BatchSearch {
   std::vector<Slots> interested_;  // the points that may find a nearer one in a node
   Index first_ = 0;
   Index count_ = 0;
-  LeafColumns own_;
+  LeafLanes own_;
   std::int64_t color_ = 0;
   double shrink_ = 1;
   std::array<double, KdTree::kLargestLeaf> best_{};

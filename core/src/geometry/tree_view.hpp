@@ -11,17 +11,18 @@ struct TreeView {
   Norm norm;
 
   /// From `from` to the points `slot` and `slot + 1` of a leaf.
-  [[nodiscard]] Lanes toPoints(const double* from, LeafColumns leaf, Index slot) const {
-    return norm.powerOf(
-        [&](std::size_t axis) { return leaf.coordinates(axis, slot) - both(from[axis]); });
+  [[nodiscard]] Lanes toPoints(const double* from, LeafLanes leaf, Index slot) const {
+    return norm.powerOf([&](std::size_t axis) {
+      return leaf.coordinates(norm.dim(), axis, slot) - both(from[axis]);
+    });
   }
 
   /// From the box of node `id` to the points `slot` and `slot + 1` of a leaf.
-  [[nodiscard]] Lanes boxToPoints(Index id, LeafColumns leaf, Index slot) const {
+  [[nodiscard]] Lanes boxToPoints(Index id, LeafLanes leaf, Index slot) const {
     const double* low = tree.low(id);
     const double* high = tree.high(id);
     return norm.powerOf([&](std::size_t axis) {
-      const Lanes at = leaf.coordinates(axis, slot);
+      const Lanes at = leaf.coordinates(norm.dim(), axis, slot);
       return at - smaller(larger(at, both(low[axis])), both(high[axis]));
     });
   }

@@ -82,7 +82,7 @@ class PairSearch {
   [[nodiscard]] Slots slotsNear(Index id, Slots among) const {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const Lanes theirs = both(nodePhi_[id]);
-    const LeafColumns own = tree_.columns(tree_.node(leaf_));
+    const LeafLanes own = tree_.lanesOf(tree_.node(leaf_));
     // Of two points with the same phi, the later one owns the pair.
     const double least = leastPhi_[id];
     const Lanes owning =
@@ -100,12 +100,12 @@ class PairSearch {
     const double* from = tree_.at(point);
     const Lanes color = both(tree_.color(point));
     const Lanes phi = both(phi_[point]);
-    const LeafColumns columns = tree_.columns(leaf);
+    const LeafLanes theirLeaf = tree_.lanesOf(leaf);
     const Slots useful = slotsWhere(leaf.size(), [&](Index offset) {
       const Lanes theirs = loadLanes(&phi_[leaf.begin + offset]);
-      return (view_.toPoints(from, columns, offset) <
+      return (view_.toPoints(from, theirLeaf, offset) <
               both(share_) * view_.norm.toPower(phi + theirs)) &
-             (columns.colors(offset) != color) & (theirs <= phi) & (theirs > both(0));
+             (theirLeaf.colors(offset) != color) & (theirs <= phi) & (theirs > both(0));
     });
     forEachSlot(useful, [&](Index offset) {
       const Index other = leaf.begin + offset;

@@ -22,7 +22,7 @@ BlossomForest::BlossomForest(std::span<const double> potentials, std::span<const
                              Monitor& monitor) {
   vertices_.reserve(potentials.size());
   for (Index vertex = 0; vertex < potentials.size(); ++vertex) {
-    vertices_.push_back({potentials[vertex], 0, vertex, kNone, {vertex, mates[vertex]}, kNone});
+    vertices_.push_back({potentials[vertex], vertex, kNone, {vertex, mates[vertex]}, kNone});
     monitor.pulse(8);
   }
 }
@@ -46,9 +46,10 @@ Index BlossomForest::shrink(std::span<const Child> cycle) {
   for (Child& child : blossom.cycle) {
     child.blossom = vertices_[child.leader].blossom;
     if (child.leader == leader) continue;
-    const double difference = vertices_[child.leader].shared - vertices_[leader].shared;
+    const double difference = vertices_[child.leader].potential - vertices_[leader].potential;
+    vertices_[child.leader].potential = 0;
     forEachVertex(child.leader, [&](Index vertex) {
-      vertices_[vertex].own += difference;
+      vertices_[vertex].potential += difference;
       vertices_[vertex].group = leader;
     });
     vertices_[blossom.last].next = child.leader;
@@ -68,9 +69,13 @@ std::vector<BlossomForest::Child> BlossomForest::expand(Index group) {
   unusedBlossoms_.push_back(leader.blossom);
   for (const Child& child : cycle) {
     vertices_[child.leader].blossom = child.blossom;
-    vertices_[child.leader].shared = leader.shared;
     if (child.leader == group) continue;
-    forEachVertex(child.leader, [&](Index vertex) { vertices_[vertex].group = child.leader; });
+    const double difference = vertices_[child.leader].potential;
+    forEachVertex(child.leader, [&](Index vertex) {
+      vertices_[vertex].potential -= difference;
+      vertices_[vertex].group = child.leader;
+    });
+    vertices_[child.leader].potential = leader.potential + difference;
   }
   const Index base = groupOf(leader.match.inside);
   const auto isBase = [&](const Child& child) { return child.leader == base; };

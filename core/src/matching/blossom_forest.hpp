@@ -45,13 +45,14 @@ class BlossomForest {
 
   /// The vertex's radius plus the widths of all blossoms around it.
   [[nodiscard]] double potential(Index vertex) const {
-    return vertices_[vertex].own + vertices_[groupOf(vertex)].shared;
+    const Vertex& own = vertices_[vertex];
+    return own.group == vertex ? own.potential : own.potential + vertices_[own.group].potential;
   }
 
   /// Raises the potential of all vertices of a group, and leaves the edges inside it as tight.
   void grow(Index group, double amount) {
     Vertex& leader = vertices_[group];
-    leader.shared += amount;
+    leader.potential += amount;
     if (leader.blossom != kNone) blossoms_[leader.blossom].width += 2 * amount;
   }
 
@@ -75,10 +76,9 @@ class BlossomForest {
   Certificate dissolve(Monitor& monitor);
 
  private:
-  // Only a group's leader uses `shared`, `blossom` and `match`.
+  // Only a group's leader uses `blossom` and `match`.
   struct Vertex {
-    double own = 0;
-    double shared = 0;
+    double potential = 0;  // but for a leader, less that of its leader
     Index group = kNone;
     Index blossom = kNone;
     Edge match;
