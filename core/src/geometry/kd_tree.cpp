@@ -155,7 +155,8 @@ void KdTree::colorNodes() {
     Node& node = nodes_[id];
     if (node.isLeaf()) {
       const auto first = colors_.begin() + node.begin;
-      if (std::count(first, first + node.size(), *first) == node.size()) node.color = *first;
+      const auto isSame = [&](std::int32_t color) { return color == *first; };
+      if (std::all_of(first, first + node.size(), isSame)) node.color = *first;
     } else if (nodes_[node.left].color == nodes_[node.left + 1].color) {
       node.color = nodes_[node.left].color;
     }

@@ -64,8 +64,9 @@ class SiteMatcher {
     markSurroundings(sites_, pairs_, zones_, monitor_);
     Marks near(sites_.size());
     for (Index site = 0; site < sites_.size(); ++site) near[site] = zones_[site] != Zone::Far;
-    const auto nearCount = std::count(near.begin(), near.end(), 1);
-    const auto allCount = sites_.size() - std::count(sites_.phi.begin(), sites_.phi.end(), 0.0);
+    const auto nearCount = static_cast<Index>(std::count(near.begin(), near.end(), 1));
+    const auto allCount =
+        sites_.size() - static_cast<Index>(std::count(sites_.phi.begin(), sites_.phi.end(), 0.0));
     if (nearCount > allCount - allCount / 5) return false;
     dense_.emplace(sites_, near, monitor_);
     matchAround(sites_, zones_, dense_->solve(0.85 * tolerance_), pairs_, allowance_ / 10, best_,
