@@ -85,18 +85,23 @@ const CellLevel::Outcome& DenseSolver::solve(double tolerance) {
     if (finest && step_ > kStepRatio * stepFor(wanted)) descendTo(stepFor(0.8 * wanted));
     measure();
     if (outcome_.gap <= tolerance * outcome_.bound) return outcome_;
-    const double cellGap = finest ? 0 : outcome_.gap - outcome_.auctionGap;
-    const bool stepCanFall = step_ > kSmallestStep * meanPhi_;
-    if (stepCanFall && (cellGap < kCellShare * wanted || outcome_.auctionGap > cellGap)) {
-      const double room = larger(wanted - cellGap, cellGap / 4);
-      const double factor = 0.7 * room / (outcome_.gap - cellGap);
-      descendTo(step_ * std::clamp(factor, 1 / (kStepRatio * kStepRatio), 0.7));
-    } else if (finest) {
-      return outcome_;
-    } else {
-      refine(wanted);
-    }
+    if (!tighten(wanted)) return outcome_;
   }
+}
+
+// Works on whichever part of the measured gap is in the way. Returns false if neither can fall.
+bool DenseSolver::tighten(double wantedGap) {
+  const bool finest = partition_.error() == 0;
+  const double cellGap = finest ? 0 : outcome_.gap - outcome_.auctionGap;
+  const bool stepIsInTheWay = cellGap < kCellShare * wantedGap || outcome_.auctionGap > cellGap;
+  if (stepIsInTheWay && step_ > kSmallestStep * meanPhi_) {
+    const double room = larger(wantedGap - cellGap, cellGap / 4);
+    const double factor = 0.7 * room / (outcome_.gap - cellGap);
+    descendTo(step_ * std::clamp(factor, 1 / (kStepRatio * kStepRatio), 0.7));
+    return true;
+  }
+  if (!finest) refine(wantedGap);
+  return !finest;
 }
 
 }  // namespace linkcover

@@ -31,6 +31,7 @@ class DenseSolver {
   void refine(double wantedGap);
   void descendTo(double step);
   void measure();
+  bool tighten(double wantedGap);
 
   const Sites& sites_;
   Monitor& monitor_;

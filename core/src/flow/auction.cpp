@@ -12,6 +12,7 @@ constexpr std::size_t kOffers = 15;
 constexpr std::size_t kNeighborhood = 256;
 constexpr int kLocalRounds = 24;
 constexpr std::size_t kUsualPartners = 4;
+constexpr double kBlindLead = 4;
 constexpr std::size_t kMostOffers = 1024;
 // A bidder with more arcs than this ranks them once for all its bids of a turn.
 constexpr std::size_t kLongList = 48;
@@ -67,7 +68,8 @@ void Auction::restake(Index bidder) {
   for (Index slot = 0; slot < state.arcs.size(); ++slot) {
     Arc& arc = state.arcs[slot];
     if (arc.amount == 0) continue;
-    const double lead = (slot == open.slot ? open.runnerUp : open.key) - netOf(arc);
+    const double rival = std::min(slot == open.slot ? open.runnerUp : open.key, state.floor);
+    const double lead = rival - netOf(arc);
     if (lead + phase_.step <= 0) {
       arc.amount = 0;
       continue;
@@ -269,8 +271,10 @@ void Auction::bid(Index bidder, const Choice& choice) {
   Bidder& state = bidders_[bidder];
   Arc& arc = state.arcs[choice.slot];
   Seller& seller = sellers_[arc.seller];
-  // A stale floor says nothing; a fresh one is a rival like any other.
-  const double rival = state.floor >= choice.key - phase_.step ? state.floor : kInfinity;
+  // Behind a stale floor there may be a better seller. Overbidding it by many steps would take
+  // the next phase as many bids to undo.
+  const bool stale = state.floor < choice.key - phase_.step;
+  const double rival = stale ? choice.key + kBlindLead * phase_.step : state.floor;
   const double lead = std::max(std::min(choice.runnerUp, rival) - choice.key, 0.0);
   const Stake stake{stakeFor(arc, lead), bidder, choice.slot};
   const double halfStep = (stakeFor(arc, 0) + values_[arc.seller]) / 2;
