@@ -80,6 +80,18 @@ TEST_CASE("nearestForeign agrees with brute force on every family", "[neighbors]
   for (const double p : kNorms) requireNeighbors(family(name, p == 2 ? 600 : 150), p);
 }
 
+TEST_CASE("nearestForeign reads every axis of long rows, odd or even", "[neighbors]") {
+  std::vector<double> point(GENERATE(4, 5, 6, 7, 33));
+  CAPTURE(point.size());
+  Random random(1);
+  Sample sample;
+  for (int index = 0; index < 300; ++index) {
+    for (double& coordinate : point) coordinate = random.normal();
+    sample.add(point, index % 3);
+  }
+  requireNeighbors(sample, 2);
+}
+
 TEST_CASE("nearestForeign agrees with brute force on hostile inputs", "[neighbors]") {
   for (int seed = 0; seed < 150; ++seed) {
     CAPTURE(seed);

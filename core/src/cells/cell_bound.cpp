@@ -17,7 +17,13 @@ class CellSeparator final : private Envelope::Visitor {
         gauge_(centers.metric()),
         halves_(halves),
         slopes_(slopes),
-        corners_(2 * centers.dim()) {}
+        corners_(2 * centers.dim()) {
+    for (Index cell = 0; cell < tree_.size(); ++cell) {
+      widths_.push_back(tree_.metric().length(patchOf(cell).half));
+      girths_.push_back(widths_[cell] + riseOf(patchOf(cell), tree_.dim()));
+    }
+    nodeGirths_ = tree_.largestInNodes(girths_);
+  }
 
   // Each cell pays for the part of its worst overlap that its own extent causes.
   void shareOverlaps(std::span<const Pair> pairs, std::vector<double>& radii) {
@@ -27,9 +33,8 @@ class CellSeparator final : private Envelope::Visitor {
       const PatchGauge::Clearance clearance = gauge_.between(patchOf(first), patchOf(second));
       const double overlap = radii[first] + radii[second] - clearance.bound;
       if (overlap <= 0) continue;
-      const double firstWidth = tree_.metric().length(patchOf(first).half);
-      const double secondWidth = tree_.metric().length(patchOf(second).half);
-      const double share = firstWidth > 0 ? firstWidth / (firstWidth + secondWidth) : 0;
+      const double width = widths_[first];
+      const double share = width > 0 ? width / (width + widths_[second]) : 0;
       charges[first] = larger(charges[first], overlap * share);
       charges[second] = larger(charges[second], overlap * (1 - share));
     }
@@ -41,7 +46,7 @@ class CellSeparator final : private Envelope::Visitor {
     slack_ = slack;
     envelope_.fit(radii, slopes_);
     for (Index cell = 0; cell < tree_.size(); ++cell) {
-      if (tree_.metric().length(patchOf(cell).half) == 0) continue;
+      if (widths_[cell] == 0) continue;
       radii[cell] = roomFor(cell, radii[cell]) - 1e-14 * std::abs(radii[cell]);
       envelope_.lower(cell, radii[cell]);
     }
@@ -69,12 +74,13 @@ class CellSeparator final : private Envelope::Visitor {
 
   bool enter(Index id, double /*bound*/) override {
     const KdTree::Node& node = tree_.node(id);
-    if (!node.isLeaf()) return true;
-    for (Index other = node.begin; other < node.end; ++other) {
-      if (tree_.color(other) == tree_.color(cell_)) continue;
-      const double clearance = gauge_.between(patchOf(cell_), patchOf(other)).bound;
-      room_ = smaller(room_, clearance - envelope_.values()[other]);
-    }
+    const double limit = room_ + girths_[cell_] + nodeGirths_[id];
+    forEachSlot(envelope_.netsBelow(cell_, node, limit), [&](Index slot) {
+      const Index other = node.begin + slot;
+      const double value = envelope_.values()[other];
+      if (envelope_.distanceAt(slot) - value >= room_ + girths_[cell_] + girths_[other]) return;
+      room_ = smaller(room_, gauge_.between(patchOf(cell_), patchOf(other)).bound - value);
+    });
     cutoff = room_ - slack_;
     return false;
   }
@@ -86,6 +92,9 @@ class CellSeparator final : private Envelope::Visitor {
   std::span<const double> halves_;
   std::span<const double> slopes_;
   std::vector<double> corners_;
+  std::vector<double> widths_;
+  std::vector<double> girths_;  // the most that a cell's extent can take from a clearance
+  std::vector<double> nodeGirths_;
   double slack_ = 0;
   Index cell_ = 0;
   double room_ = 0;

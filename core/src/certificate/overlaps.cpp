@@ -60,6 +60,7 @@ class OverlapSearch final : private Envelope::Visitor {
     leaf_ = leaf;
     active_ = (Slots{1} << tree_.node(leaf).size()) - 1;
     cutoff = 0;
+    seesBranches = true;
     envelope_.search(envelope_.nodeProbe(leaf), *this);
     return !stopped_;
   }

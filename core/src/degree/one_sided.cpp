@@ -30,7 +30,7 @@ NearestPartners nearestPartners(const DegreeProblem& problem, Monitor& monitor) 
     const double needed = problem.minDegree(seller);
     if (problem.hasFirstColor(seller) || needed == 0) continue;
     const auto wanted = static_cast<std::size_t>(smaller(needed, problem.partnersOf(seller)));
-    market.quote(seller, wanted, 0, nobody, offers);
+    market.quote({seller, wanted, 0, nobody}, offers);
     const double farthest = needed > problem.partnersOf(seller) ? kInfinity : offers.back().length;
     nearest.phi[seller] = smaller(farthest, problem.penalty(seller));
     for (const Market::Offer& offer : offers) {

@@ -16,7 +16,7 @@ constexpr double kStepRatio = 4;
 // The first phase raises its step whenever this many bids for each unit have not been enough.
 constexpr double kPatience = 8;
 // A step of this many times epsilon times the cost of a link's end usually certifies.
-constexpr double kStepPerGap = 2;
+constexpr double kStepPerGap = 2.6;
 // Enough to cross the range of a double.
 constexpr int kMostPhases = 1200;
 
@@ -45,6 +45,14 @@ double firstStep(const DegreeProblem& problem, Monitor& monitor) {
   return total > 0 ? total / tree.size() : 1;
 }
 
+// Steps fall by equal ratios to `goal`, so that no phase is spent on a small remainder.
+double nextStep(double step, double goal) {
+  if (!(goal > 0)) return step / kStepRatio;
+  const double fall = std::log(step) - std::log(goal);
+  const double phases = larger(std::round(fall / std::log(kStepRatio)), 1);
+  return step / larger(std::exp(fall / phases), 2);
+}
+
 /// A point buys from itself the units it does not use: for nothing above its minDegree, and at
 /// twice its penalty below. The purchases of either colour alone then meet all bounds.
 void auctionInPhases(DegreeProblem& problem, Monitor& monitor) {
@@ -67,9 +75,9 @@ void auctionInPhases(DegreeProblem& problem, Monitor& monitor) {
     if (!rigid) problem.offerLinks(problem.purchases(transport.auction(), false));
     const double endCost = problem.cost() / larger(problem.linkEnds(), 1);
     const double likelyEnough = kStepPerGap * smaller(problem.epsilon(), 1) * endCost;
-    if (step <= 2.5 * likelyEnough) problem.offerRadii(transport.radii(true), step);
+    if (step <= 2 * likelyEnough) problem.offerRadii(transport.radii(true), step);
     if (problem.isSolved()) return;
-    step = std::clamp(likelyEnough, step / kStepRatio, step / 2);
+    step = nextStep(step, likelyEnough);
     stage.reach(std::log(step / endCost) / std::log(smaller(problem.epsilon(), 0.5)));
     transport.updateSlopes({}, {}, {});
     transport.runPhase({step, larger(endCost, step)});

@@ -18,8 +18,10 @@ constexpr std::size_t kMostOffers = 1024;
 constexpr std::size_t kLongList = 48;
 // A step must survive the rounding of the numbers it is added to.
 constexpr double kSmallestRelativeStep = 1e-15;
-// The worst third of a quote are its outsiders.
-constexpr std::size_t kOffersPerOutsider = 3;
+// The worst of a quote are its outsiders.
+constexpr std::size_t kOffersPerOutsider = 4;
+// Bidders could outbid each other for ever on lists whose outsiders never become their best.
+constexpr std::size_t kBlindBidsPerArc = 2;
 // The share of a step by which a bidder may miss the best seller.
 constexpr double kSlack = 0.9;
 
@@ -185,7 +187,7 @@ Auction::Choice Auction::chooseByRank(Index bidder) {
 }
 
 void Auction::serve(Index bidder) {
-  const Bidder& state = bidders_[bidder];
+  Bidder& state = bidders_[bidder];
   ranked_.clear();
   bool justQuoted = false;
   const bool buysSeveral = linkCapacity_ == 1 && state.missing > 1;
@@ -193,7 +195,9 @@ void Auction::serve(Index bidder) {
     const bool ranks = turn > 2 && state.arcs.size() > kLongList;
     const Choice choice = ranks ? chooseByRank(bidder) : chooseByScan(bidder);
     const bool mayMissBetter = !(choice.key - phase_.step * kSlack <= state.floor);
-    const bool listLooksOld = choice.slot >= state.firstOutsider || choice.slot < kOwnArcs;
+    state.blindBids += mayMissBetter ? 1 : 0;
+    const bool listLooksOld = choice.slot >= state.firstOutsider || choice.slot < kOwnArcs ||
+                              state.blindBids > kBlindBidsPerArc * state.arcs.size();
     justQuoted = !justQuoted && mayMissBetter && listLooksOld;
     if (justQuoted) {
       requote(bidder);
@@ -233,29 +237,53 @@ void Auction::updateValue(Index id) {
   market_.lower(id, seller.unsold > 0 ? 0 : value);
 }
 
+// The sellers that the bidder knows are still there, so the best ones are no worse than those.
+double Auction::quoteNear(Index bidder, std::size_t wanted) {
+  std::size_t known = 0;
+  double worstKnown = -kInfinity;
+  forEachArc(bidder, [&](Index seller, double length, Count amount) {
+    if (amount > 0) return;
+    ++known;
+    worstKnown = std::max(worstKnown, length - values_[seller]);
+  });
+  Market::Request request{bidder, wanted, phase_.step * kSlack, excluded_};
+  if (2 * known > wanted) {
+    request.limit = worstKnown + phase_.step * (1 - kSlack);
+    const double floor = market_.quote(request, offers_);
+    if (2 * offers_.size() > wanted) return floor;
+    request.limit = kInfinity;  // rounding hid some
+  }
+  return market_.quote(request, offers_);
+}
+
+std::size_t Auction::markHeld(Index bidder, bool excluded) {
+  std::size_t held = 0;
+  forEachArc(bidder, [&](Index seller, double /*length*/, Count amount) {
+    if (amount == 0) return;
+    excluded_[seller] = excluded ? 1 : 0;
+    ++held;
+  });
+  return held;
+}
+
 void Auction::requote(Index bidder) {
   Bidder& state = bidders_[bidder];
   std::vector<Arc>& arcs = state.arcs;
-  std::size_t held = 0;
-  for (std::size_t slot = kOwnArcs; slot < arcs.size(); ++slot) {
-    if (arcs[slot].amount == 0) continue;
-    excluded_[arcs[slot].seller] = 1;
-    ++held;
-  }
+  const std::size_t held = markHeld(bidder, true);
   const Count needed = state.missing - std::min(state.missing, roomOn(bidder, kFreeArc));
-  const std::size_t extra = linkCapacity_ == 1 ? std::min<std::size_t>(needed, kMostOffers) : 0;
-  state.floor =
-      market_.quote(bidder, kOffers + held / 2 + extra, phase_.step * kSlack, excluded_, offers_);
+  const std::size_t extra = held / 2 + (linkCapacity_ == 1 ? needed : 0);
+  state.floor = quoteNear(bidder, kOffers + std::min(extra, kMostOffers));
+  markHeld(bidder, false);
 
   auto offer = offers_.begin();
   const auto outsiders =
       offers_.end() - static_cast<std::ptrdiff_t>(offers_.size() / kOffersPerOutsider);
   state.firstOutsider = 0;
+  state.blindBids = 0;
   for (std::size_t slot = kOwnArcs; slot < arcs.size() || offer != offers_.end(); ++slot) {
     if (slot == arcs.size()) arcs.emplace_back();
-    if (arcs[slot].amount > 0) {
-      excluded_[arcs[slot].seller] = 0;
-    } else if (offer == offers_.end()) {
+    if (arcs[slot].amount > 0) continue;
+    if (offer == offers_.end()) {
       arcs[slot] = {};
     } else {
       if (offer == outsiders) state.firstOutsider = static_cast<Index>(slot);

@@ -19,14 +19,20 @@ class Market {
     double length = 0;
   };
 
+  struct Request {
+    Index bidder = 0;
+    std::size_t wanted = 0;                  ///< the most sellers to list
+    double slack = 0;                        ///< how much better one that is left out may be
+    std::span<const std::uint8_t> excluded;  ///< marks the sellers to ignore
+    double limit = kInfinity;                ///< only nets below this are listed
+  };
+
   virtual ~Market() = default;
   [[nodiscard]] virtual std::span<const double> values() const = 0;
   virtual void lower(Index seller, double value) = 0;
 
-  /// Lists the `wanted` sellers of least net, best first, among those not marked in `excluded`, to
-  /// within `slack`. Returns a lower bound on the net of the rest.
-  virtual double quote(Index bidder, std::size_t wanted, double slack,
-                       std::span<const std::uint8_t> excluded, std::vector<Offer>& offers) = 0;
+  /// Lists the sellers of least net, best first. Returns a lower bound on the net of the rest.
+  virtual double quote(const Request& request, std::vector<Offer>& offers) = 0;
 };
 
 /// A node that bids for `units` units and sells `stock`. In a double cover the two are equal.
@@ -46,7 +52,8 @@ struct Trader {
 /// step of its bidder's best.
 ///
 /// Values fall together over whole regions, which outdates a quote's bound long before its list.
-/// So within a phase a bidder asks again only when one of the list's worst has become its best.
+/// So within a phase a bidder asks again only when one of the list's worst has become its best, or
+/// after many bids.
 class Auction {
  public:
   struct Phase {
@@ -97,6 +104,7 @@ class Auction {
     std::vector<Arc> arcs;
     Count missing = 0;
     Index firstOutsider = 0;    // the arcs from here on were the worst of the last quote
+    Count blindBids = 0;        // since that quote, those that may have missed a better seller
     double floor = -kInfinity;  // for the nets of the sellers not in `arcs`
   };
 
@@ -129,6 +137,8 @@ class Auction {
   void raiseStakes(Index bidder);
   static void replaceStake(const Stake& stake, Seller& seller);
   void updateValue(Index id);
+  std::size_t markHeld(Index bidder, bool excluded);
+  double quoteNear(Index bidder, std::size_t wanted);
   void requote(Index bidder);
   void restake(Index bidder);
   [[nodiscard]] double stakeFor(const Arc& arc, double lead) const;

@@ -24,25 +24,53 @@ class Envelope::Search {
 
   /// Returns whether a bound in or below this node fell.
   bool visit(Index id, double bound) {
-    const KdTree::Node& node = tree_.node(id);
-    if (node.color == probe_.color && node.color != KdTree::kMixed) return false;
-    if (bound >= visitor_.cutoff) {
-      skipped_ = smaller(skipped_, bound);
-      return false;
-    }
-    envelope_.monitor_.pulse(8 * norm_.dim());
-    if (!visitor_.enter(id, bound) || node.isLeaf()) return tightenLeaf(id);
-    const Lanes bounds = boundsOfChildren(node.left);
-    const auto nearer = static_cast<Index>(bounds[1] < bounds[0]);
-    const bool nearerFell = visit(node.left + nearer, bounds[nearer]);
-    const bool fartherFell = visit(node.left + 1 - nearer, bounds[1 - nearer]);
-    if (nearerFell || fartherFell) envelope_.fitToChildren(id);
-    return nearerFell || fartherFell;
+    if (bound < visitor_.cutoff) return hasOwnColor(id) ? false : open(id, bound);
+    skipped_ = smaller(skipped_, hasOwnColor(id) ? kInfinity : bound);
+    return false;
   }
 
   [[nodiscard]] double skipped() const { return skipped_; }
 
  private:
+  [[nodiscard]] bool hasOwnColor(Index id) const { return tree_.node(id).color == ownColor_; }
+
+  [[nodiscard]] bool canPassOver(Index id) const {
+    if (std::is_same_v<Norm, Metric> || visitor_.seesBranches) return false;
+    return !tree_.node(id).isLeaf() && !hasOwnColor(id);
+  }
+
+  // In L2 the processor mostly waits for square roots, and four bounds take hardly longer than two.
+  // So the search goes down two levels at a time where it can.
+  bool open(Index id, double bound) {
+    const Index left = tree_.node(id).left;
+    envelope_.monitor_.pulse(16 * norm_.dim());
+    if (tree_.node(id).isLeaf()) {
+      visitor_.enter(id, bound);
+      return tightenLeaf(id);
+    }
+    if (visitor_.seesBranches && !visitor_.enter(id, bound)) return false;
+    if (!canPassOver(left) || !canPassOver(left + 1))
+      return visitChildren(id, boundsOfChildren(left));
+
+    const Lanes firstBounds = boundsOfChildren(tree_.node(left).left);
+    const Lanes secondBounds = boundsOfChildren(tree_.node(left + 1).left);
+    const LaneMask swaps = leastOf(secondBounds) < leastOf(firstBounds);
+    const auto nearer = static_cast<Index>(bitsOf(swaps) & 1);
+    const bool nearerFell = visitChildren(left + nearer, swaps ? secondBounds : firstBounds);
+    const bool fartherFell = visitChildren(left + 1 - nearer, swaps ? firstBounds : secondBounds);
+    if (nearerFell || fartherFell) envelope_.fitToChildren(id);
+    return nearerFell || fartherFell;
+  }
+
+  bool visitChildren(Index id, Lanes bounds) {
+    const Index left = tree_.node(id).left;
+    const auto nearer = static_cast<Index>(bounds[1] < bounds[0]);
+    const bool nearerFell = visit(left + nearer, leastOf(bounds)[0]);
+    const bool fartherFell = visit(left + 1 - nearer, mostOf(bounds)[0]);
+    if (nearerFell || fartherFell) envelope_.fitToChildren(id);
+    return nearerFell || fartherFell;
+  }
+
   bool tightenLeaf(Index id) {
     if (envelope_.stale_[id] == 0) return false;
     envelope_.fitToPoints(id);
@@ -71,13 +99,13 @@ class Envelope::Search {
     const Lanes constant =
         inRange ? apartBy - loadLanes(&envelope_.tops_[left]) - both(probe_.top) : both(kInfinity);
     const bool steep = (envelope_.steep_[left] | envelope_.steep_[left + 1]) != 0;
-    if (!steep || smaller(constant[0], constant[1]) >= visitor_.cutoff) return constant;
+    if (!steep || bitsOf(constant < both(visitor_.cutoff)) == 0) return constant;
     const Lanes centerPowers = norm_.powerOf([&](std::size_t axis) {
       return siblings(rows, Center, axis) - both(probe_.patch.center[axis]);
     });
     const LaneMask apart = boxPowers > centerPowers * both(norm_.toPower(kWellApart));
     const LaneMask undecided = apart & (constant < both(visitor_.cutoff));
-    if ((undecided[0] | undecided[1]) == 0) return constant;
+    if (bitsOf(undecided) == 0) return constant;
     const Lanes offsets = loadLanes(&envelope_.offsets_[left]);
     const Lanes rounding = both(kRounding) * (magnitude(offsets) + both(std::abs(probe_.offset)));
     const Lanes linear = clearances(left, centerPowers) - offsets - both(probe_.offset) - rounding;
@@ -120,6 +148,8 @@ class Envelope::Search {
   Norm norm_;
   const Probe& probe_;
   Visitor& visitor_;
+  // For a probe of mixed colours, one that no node has.
+  std::int64_t ownColor_ = probe_.color == KdTree::kMixed ? KdTree::kMixed + 1 : probe_.color;
   double skipped_ = kInfinity;
 };
 
@@ -186,26 +216,34 @@ void Envelope::fitSlope(Index id, std::span<const double> slopes) {
   steep_[id] = steepness >= kGentlestSlope * kGentlestSlope;
 }
 
+// The first lane is for the constant bound, the second for the linear one.
 void Envelope::fitToPoints(Index id) {
   const KdTree::Node& node = tree_.node(id);
-  const std::size_t dim = tree_.dim();
   const Patch patch = patchOf(id);
-  double top = -kInfinity;
-  double offset = -kInfinity;
-  for (Index point = node.begin; point < node.end; ++point) {
-    double highest = values_[point];
-    double above = highest - heightAt(patch, tree_.at(point), dim);
-    for (std::size_t axis = 0; !halves_.empty() && axis < dim; ++axis) {
-      const double slope = patchSlopes_[point * dim + axis];
-      highest += std::abs(slope) * halves_[point * dim + axis];
-      above += std::abs(slope - patch.slope[axis]) * halves_[point * dim + axis];
+  const Lanes highest = withNorm(tree_.metric(), [&](const auto& norm) {
+    const std::size_t dim = norm.dim();
+    Lanes most = both(-kInfinity);
+    for (Index point = node.begin; point < node.end; ++point) {
+      Lanes above = both(values_[point]) - Lanes{0, heightAt(patch, tree_.at(point), dim)};
+      if (!halves_.empty()) above += risesOver(point, patch.slope);
+      most = larger(most, above);
     }
-    top = larger(top, highest);
-    offset = larger(offset, above);
-  }
-  tops_[id] = top;
-  offsets_[id] = offset;
+    return most;
+  });
+  tops_[id] = highest[0];
+  offsets_[id] = highest[1];
   stale_[id] = 0;
+}
+
+// How far a point's patch rises over a flat function, and over one with `slope`.
+Lanes Envelope::risesOver(Index point, const double* slope) const {
+  const std::size_t dim = tree_.dim();
+  Lanes rises = both(0);
+  for (std::size_t axis = 0; axis < dim; ++axis) {
+    const Lanes excess = both(patchSlopes_[point * dim + axis]) - Lanes{0, slope[axis]};
+    rises += magnitude(excess) * both(halves_[point * dim + axis]);
+  }
+  return rises;
 }
 
 void Envelope::fitToChildren(Index id) {
@@ -274,23 +312,27 @@ Slots Envelope::slotsReaching(const KdTree::Node& own, Slots among, Index id) co
   });
 }
 
-Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) const {
-  return withNorm(tree_.metric(), [&]<class Norm>(const Norm& norm) {
+Slots Envelope::netsBelow(Index point, const KdTree::Node& leaf, double limit) {
+  if (leaf.color == tree_.color(point)) return 0;
+  const LeafLanes theirLeaf = tree_.lanesOf(leaf);
+  const Slots below = withNorm(tree_.metric(), [&]<class Norm>(const Norm& norm) {
     const TreeView<Norm> view{tree_, norm};
     const double* from = tree_.at(point);
-    const Lanes color = both(tree_.color(point));
-    const LeafLanes theirLeaf = tree_.lanesOf(leaf);
+    const double* values = &values_[leaf.begin];
+    const double* ranges = ranges_.empty() ? nullptr : &ranges_[leaf.begin];
+    const Lanes range = both(ranges_.empty() ? kInfinity : ranges_[point]);
     return slotsWhere(leaf.size(), [&](Index slot) {
-      const Index other = leaf.begin + slot;
-      Lanes reach = both(limit) + loadLanes(&values_[other]);
-      if (!ranges_.empty()) {
-        reach = smaller(reach, both(ranges_[point]) + loadLanes(&ranges_[other]));
-      }
+      Lanes reach = both(limit) + loadLanes(values + slot);
+      if (ranges != nullptr) reach = smaller(reach, range + loadLanes(ranges + slot));
+      const Lanes power = view.toPoints(from, theirLeaf, slot);
+      powers_[slot] = power[0];
+      powers_[slot + 1] = power[1];
       // `<=`, because the power of a tiny reach may round to 0.
-      return (view.toPoints(from, theirLeaf, slot) <= norm.toPower(reach)) & (reach > both(0)) &
-             (theirLeaf.colors(slot) != color);
+      return (power <= norm.toPower(reach)) & (reach > both(0));
     });
   });
+  const bool mayHoldOwnColor = below != 0 && leaf.color == KdTree::kMixed;
+  return mayHoldOwnColor ? below & theirLeaf.slotsUnlike(tree_.color(point)) : below;
 }
 
 }  // namespace linkcover

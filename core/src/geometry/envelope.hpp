@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -29,11 +30,13 @@ class Envelope {
   class Visitor {
    public:
     virtual ~Visitor() = default;
-    /// Called for each node whose nets may be below `cutoff`, the more promising child first;
-    /// `bound` is at most all of them. Returns whether to go on to its children.
+    /// Called for each leaf whose nets may be below `cutoff`, the more promising ones first;
+    /// `bound` is at most all of them. With `seesBranches` it is called for the other nodes too,
+    /// and returns whether to go on to their children.
     virtual bool enter(Index id, double bound) = 0;
 
     double cutoff = kInfinity;
+    bool seesBranches = false;
   };
 
   /// With `halves`, each point stands for a patch with those half-widths.
@@ -61,7 +64,11 @@ class Envelope {
   double search(const Probe& probe, Visitor& visitor);
 
   /// The points of a leaf that differ from `point` in colour and whose net is below `limit`.
-  [[nodiscard]] Slots netsBelow(Index point, const KdTree::Node& leaf, double limit) const;
+  [[nodiscard]] Slots netsBelow(Index point, const KdTree::Node& leaf, double limit);
+  /// The distance to a point that the last `netsBelow` found.
+  [[nodiscard]] double distanceAt(Index slot) const {
+    return tree_.metric().toLength(powers_[slot]);
+  }
 
   /// The points of the leaf `own` whose value may exceed a net in node `id`.
   [[nodiscard]] Slots slotsReaching(const KdTree::Node& own, Slots among, Index id) const;
@@ -86,6 +93,7 @@ class Envelope {
   void fitBox(Index id);
   void fitSlope(Index id, std::span<const double> slopes);
   void fitToPoints(Index id);
+  [[nodiscard]] Lanes risesOver(Index point, const double* slope) const;
   void fitToChildren(Index id);
 
   const KdTree& tree_;
@@ -104,6 +112,7 @@ class Envelope {
   std::vector<Index> leafOf_;
   std::vector<std::uint8_t> stale_;
   std::vector<std::uint8_t> steep_;
+  std::array<double, KdTree::kLargestLeaf> powers_{};
 };
 
 }  // namespace linkcover

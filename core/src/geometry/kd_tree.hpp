@@ -19,6 +19,9 @@ struct LeafLanes {
     const double* first = rows + slot * dim + axis;
     return Lanes{first[0], first[dim]};
   }
+  [[nodiscard]] Slots slotsUnlike(std::int32_t color) const {
+    return slotsWhere(size, [&](Index slot) { return colors(slot) != both(color); });
+  }
 };
 
 /// A k-d tree that holds its own copy of the points, renumbered so that each node is a range.

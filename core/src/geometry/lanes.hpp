@@ -50,17 +50,16 @@ inline Lanes larger(Lanes a, Lanes b) { return a < b ? b : a; }
 inline Lanes smaller(Lanes a, Lanes b) { return b < a ? b : a; }
 #endif
 inline Lanes magnitude(Lanes value) { return larger(value, -value); }
+/// The smaller lane, in both.
+inline Lanes leastOf(Lanes value) { return smaller(value, Lanes{value[1], value[0]}); }
+inline Lanes mostOf(Lanes value) { return larger(value, Lanes{value[1], value[0]}); }
 
 /// The slots below `count` for which `test(slot)` holds; it answers for `slot` and `slot + 1`.
 template <class Test>
 Slots slotsWhere(Index count, Test test) {
-  LaneMask found{0, 0};
-  LaneMask bits{1, 2};
-  for (Index slot = 0; slot < count; slot += 2) {
-    found |= test(slot) & bits;
-    bits <<= 2;
-  }
-  return static_cast<Slots>(found[0] | found[1]) & ((Slots{1} << count) - 1);
+  Slots found = 0;
+  for (Index slot = 0; slot < count; slot += 2) found |= bitsOf(test(slot)) << slot;
+  return found & ((Slots{1} << count) - 1);
 }
 
 /// Like `slotsWhere`, for the slots in `among` only.

@@ -12,6 +12,18 @@ constexpr int kLargestExponent = 1000;
 // Past this, rounding in x^(p-1) could push a gradient's dual norm visibly over 1.
 constexpr double kLargestSmoothP = 1e4;
 
+void toUnitLength(double* vector, std::size_t dim) {
+  const double power = Euclidean<0>(dim).powerOf([&](std::size_t axis) { return vector[axis]; });
+  const double inverse = power > 0 ? 1 / std::sqrt(power) : 0;
+  for (std::size_t axis = 0; axis < dim; ++axis) vector[axis] *= inverse;
+}
+
+void toSigns(double* vector, std::size_t dim) {
+  for (std::size_t axis = 0; axis < dim; ++axis) {
+    vector[axis] = static_cast<int>(vector[axis] > 0) - static_cast<int>(vector[axis] < 0);
+  }
+}
+
 void toLargestAxis(double* vector, std::size_t dim) {
   std::size_t largest = 0;
   for (std::size_t axis = 1; axis < dim; ++axis) {
@@ -41,11 +53,12 @@ double Metric::length(const double* vector) const {
 
 double Metric::distance(const double* from, const double* to) const {
   const auto offset = [&](std::size_t axis) { return to[axis] - from[axis]; };
-  if (kind_ == Kind::Square) return std::sqrt(Euclidean<0>(dim_).powerOf(offset));
-  return toLength(powerOf(offset));
+  return withNorm(*this, [&](const auto& norm) { return norm.toLength(norm.powerOf(offset)); });
 }
 
 void Metric::toGradient(double* vector) const {
+  if (kind_ == Kind::Square) return toUnitLength(vector, dim_);
+  if (kind_ == Kind::Sum) return toSigns(vector, dim_);
   if (p_ > kLargestSmoothP) return toLargestAxis(vector, dim_);
   const double whole = length(vector);
   for (std::size_t axis = 0; axis < dim_; ++axis) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <type_traits>
+
 #include "geometry/kd_tree.hpp"
 
 namespace linkcover {
@@ -12,19 +14,42 @@ struct TreeView {
 
   /// From `from` to the points `slot` and `slot + 1` of a leaf.
   [[nodiscard]] Lanes toPoints(const double* from, LeafLanes leaf, Index slot) const {
-    return norm.powerOf([&](std::size_t axis) {
-      return leaf.coordinates(norm.dim(), axis, slot) - both(from[axis]);
-    });
+    return powersAt(leaf, slot, [&](Lanes at, auto alongside) { return at - alongside(from); });
   }
 
   /// From the box of node `id` to the points `slot` and `slot + 1` of a leaf.
   [[nodiscard]] Lanes boxToPoints(Index id, LeafLanes leaf, Index slot) const {
     const double* low = tree.low(id);
     const double* high = tree.high(id);
-    return norm.powerOf([&](std::size_t axis) {
-      const Lanes at = leaf.coordinates(norm.dim(), axis, slot);
-      return at - smaller(larger(at, both(low[axis])), both(high[axis]));
+    return powersAt(leaf, slot, [&](Lanes at, auto alongside) {
+      return at - smaller(larger(at, alongside(low)), alongside(high));
     });
+  }
+
+  /// The powers of one vector for each of the points `slot` and `slot + 1`. `offset(at, alongside)`
+  /// gives it for the coordinates `at`; `alongside(row)` reads the same axes of another row.
+  template <class Offset>
+  [[nodiscard]] Lanes powersAt(LeafLanes leaf, Index slot, Offset offset) const {
+    const std::size_t dim = norm.dim();
+    const auto onOneAxis = [&](std::size_t axis) {
+      return offset(leaf.coordinates(dim, axis, slot),
+                    [axis](const double* row) { return both(row[axis]); });
+    };
+    if constexpr (std::is_same_v<Norm, Euclidean<0>>) {
+      // Long rows are read faster two axes at a time.
+      const double* first = leaf.rows + slot * dim;
+      Lanes firstSum = both(0);
+      Lanes secondSum = both(0);
+      for (std::size_t axis = 0; axis + 1 < dim; axis += 2) {
+        const auto alongside = [axis](const double* row) { return loadLanes(row + axis); };
+        firstSum += norm.toPower(offset(alongside(first), alongside));
+        secondSum += norm.toPower(offset(alongside(first + dim), alongside));
+      }
+      const Lanes sums = Lanes{firstSum[0], secondSum[0]} + Lanes{firstSum[1], secondSum[1]};
+      return dim % 2 == 0 ? sums : sums + norm.toPower(onOneAxis(dim - 1));
+    } else {
+      return norm.powerOf(onOneAxis);
+    }
   }
 
   /// From the box between `low` and `high` to the boxes of the nodes `left` and `left + 1`.

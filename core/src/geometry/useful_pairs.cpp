@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <limits>
 #include <utility>
 
 #include "geometry/tree_view.hpp"
@@ -14,9 +15,12 @@ constexpr Index kPairsPerPoint = 24;
 constexpr Slots kAllSlots = (Slots{1} << KdTree::kLargestLeaf) - 1;
 constexpr std::size_t kHighDimension = 4;
 constexpr std::size_t kSampledLeaves = 32;
-constexpr double kMostCrowdedShare = 0.002;
+constexpr double kMostCrowdedShare = 0.012;
 // No pair is nearer than half of phi + phi.
 constexpr std::array kReaches{1.0, 0.85, 0.76, 0.7, 0.65, 0.61, 0.58, 0.56, 0.54, 0.53, 0.52};
+// In high dimensions a box is much nearer than its points, so a partial list, which may miss some
+// pairs, opens only the boxes within this share of its reach.
+constexpr double kBoxReach = 0.65;
 // Where few points are crowded, listing all their pairs is cheaper than treating them apart.
 constexpr std::size_t kSparePairs = 20'000;
 
@@ -36,12 +40,17 @@ class PairSearch {
     }
     leastPhi_ = tree_.largestInNodes(phi_);
     for (double& value : leastPhi_) value = -value;
-    phi_.assign(phi.begin(), phi.end());
-    phi_.push_back(0);  // for the lane past the last point
+    // A point whose phi is 0 has no pairs; as NaN it fails every test.
+    for (std::size_t point = 0; point < phi.size(); ++point) {
+      phi_[point] = phi[point] > 0 ? phi[point] : std::numeric_limits<double>::quiet_NaN();
+    }
   }
 
   /// Sets the share of phi + phi that a pair's distance must stay below.
-  void setReach(double share) { share_ = view_.norm.toPower(share); }
+  void setReach(double share) {
+    share_ = view_.norm.toPower(share);
+    boxShare_ = share < 1 ? view_.norm.toPower(kBoxReach * share) : 1;
+  }
 
   /// Appends the pairs of the slots in `wanted`, and returns those with more than `limit`.
   Slots run(Index leaf, Slots wanted, Index limit, std::vector<Pair>& pairs) {
@@ -67,11 +76,12 @@ class PairSearch {
     const KdTree::Node& own = tree_.node(leaf_);
     if (active_ == 0 || (node.color == own.color && own.color != KdTree::kMixed)) return false;
     const double farthest = nodePhi_[leaf_] + smaller(nodePhi_[leaf_], nodePhi_[id]);
-    if (power >= share_ * view_.norm.toPower(farthest)) return false;
+    if (power >= boxShare_ * view_.norm.toPower(farthest)) return false;
     const Slots inherited = id == 0 ? active_ : active_ & interested_[node.parent];
-    const bool holdsOwn = !node.isLeaf() && node.begin <= first_ && first_ < node.end;
+    // Nearly all points reach into a large node that touches their own leaf.
+    const bool surrounds = power == 0 && node.size() > 2 * KdTree::kLargestLeaf;
     monitor_.pulse(own.size() * tree_.dim());
-    const Slots interested = holdsOwn ? inherited : slotsNear(id, inherited);
+    const Slots interested = surrounds ? inherited : slotsNear(id, inherited);
     interested_[id] = interested;
     if (interested == 0 || !node.isLeaf()) return interested != 0;
     forEachSlot(interested, [&](Index slot) { scan(slot, node); });
@@ -85,28 +95,27 @@ class PairSearch {
     const LeafLanes own = tree_.lanesOf(tree_.node(leaf_));
     // Of two points with the same phi, the later one owns the pair.
     const double least = leastPhi_[id];
-    const Lanes owning =
-        both(tree_.node(id).begin > first_ ? std::nextafter(least, kInfinity) : least);
+    const Lanes tieLost = both(tree_.node(id).begin > first_ ? least : 0);
     return slotsAmong(among, [&](Index slot) {
       const Lanes phi = loadLanes(&phi_[first_ + slot]);
-      const Lanes reach = both(share_) * view_.norm.toPower(phi + smaller(phi, theirs));
+      const Lanes reach = both(boxShare_) * view_.norm.toPower(phi + smaller(phi, theirs));
       return (view_.boxToPoints(id, own, slot) < reach) & (own.colors(slot) != color) &
-             (phi >= owning);
+             (phi >= both(least)) & (phi != tieLost);
     });
   }
 
   void scan(Index slot, const KdTree::Node& leaf) {
     const Index point = first_ + slot;
     const double* from = tree_.at(point);
-    const Lanes color = both(tree_.color(point));
     const Lanes phi = both(phi_[point]);
     const LeafLanes theirLeaf = tree_.lanesOf(leaf);
-    const Slots useful = slotsWhere(leaf.size(), [&](Index offset) {
+    Slots useful = slotsWhere(leaf.size(), [&](Index offset) {
       const Lanes theirs = loadLanes(&phi_[leaf.begin + offset]);
       return (view_.toPoints(from, theirLeaf, offset) <
               both(share_) * view_.norm.toPower(phi + theirs)) &
-             (theirLeaf.colors(offset) != color) & (theirs <= phi) & (theirs > both(0));
+             (theirs <= phi);
     });
+    if (leaf.color == KdTree::kMixed) useful &= theirLeaf.slotsUnlike(tree_.color(point));
     forEachSlot(useful, [&](Index offset) {
       const Index other = leaf.begin + offset;
       if (other > point && phi_[other] == phi_[point]) return;
@@ -124,6 +133,7 @@ class PairSearch {
   std::vector<Slots> interested_;  // the points that may have a pair in a node
   Monitor& monitor_;
   double share_ = 1;
+  double boxShare_ = 1;
   Index leaf_ = 0;
   Index first_ = 0;
   Slots active_ = 0;

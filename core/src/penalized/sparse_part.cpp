@@ -19,19 +19,26 @@ class LeastNet final : private Envelope::Visitor {
   double upTo(Index point, double limit, bool anyBelow) {
     point_ = point;
     anyBelow_ = anyBelow;
-    least_ = cutoff = limit;
+    least_ = cutoff = smaller(limit, netOfWitness());
+    if (anyBelow && least_ < limit) return least_;
     envelope_.search(envelope_.pointProbe(point), *this);
     return least_;
   }
 
  private:
+  // Points are asked in the tree's order, so the last answer tends to be good for the next too.
+  [[nodiscard]] double netOfWitness() const {
+    const KdTree& tree = envelope_.tree();
+    if (witness_ == kNone || tree.color(witness_) == tree.color(point_)) return kInfinity;
+    return tree.distance(point_, witness_) - envelope_.values()[witness_];
+  }
+
   bool enter(Index id, double /*bound*/) override {
     const KdTree::Node& node = envelope_.tree().node(id);
-    if (!node.isLeaf()) return true;
     forEachSlot(envelope_.netsBelow(point_, node, cutoff), [&](Index slot) {
-      const Index other = node.begin + slot;
-      least_ =
-          smaller(least_, envelope_.tree().distance(point_, other) - envelope_.values()[other]);
+      const double net = envelope_.distanceAt(slot) - envelope_.values()[node.begin + slot];
+      if (net < least_) witness_ = node.begin + slot;
+      least_ = smaller(least_, net);
       cutoff = anyBelow_ && least_ < cutoff ? -kInfinity : smaller(cutoff, least_);
     });
     return false;
@@ -39,6 +46,7 @@ class LeastNet final : private Envelope::Visitor {
 
   Envelope& envelope_;
   Index point_ = 0;
+  Index witness_ = kNone;
   bool anyBelow_ = false;
   double least_ = 0;
 };

@@ -1,5 +1,7 @@
 #include "transport/tree_market.hpp"
 
+#include <algorithm>
+
 namespace linkcover {
 
 void TreeMarket::fit(std::span<const double> values, std::span<const double> slopes) {
@@ -7,42 +9,41 @@ void TreeMarket::fit(std::span<const double> values, std::span<const double> slo
   quotesSinceFit_ = 0;
 }
 
-double TreeMarket::quote(Index bidder, std::size_t wanted, double slack,
-                         std::span<const std::uint8_t> excluded, std::vector<Offer>& offers) {
+double TreeMarket::quote(const Request& request, std::vector<Offer>& offers) {
   if (++quotesSinceFit_ > envelope_.tree().size() / 2) {
     envelope_.refit();
     quotesSinceFit_ = 0;
   }
-  bidder_ = bidder;
-  wanted_ = wanted;
-  slack_ = slack;
-  excluded_ = excluded;
-  best_.clear();
-  cutoff = kInfinity;
-  const double skipped = envelope_.search(envelope_.pointProbe(bidder), *this);
-  const double floor = smaller(skipped, worstNet());
-  offers.resize(best_.size());
-  for (std::size_t rank = offers.size(); rank-- > 0;) offers[rank] = best_.pop().offer;
-  return floor;
+  request_ = request;
+  if (best_.size() < request.wanted) best_.resize(request.wanted);
+  found_ = 0;
+  cutoff = request.limit;
+  const double skipped = envelope_.search(envelope_.pointProbe(request.bidder), *this);
+  offers.resize(found_);
+  for (std::size_t rank = 0; rank < found_; ++rank) offers[rank] = best_[rank].offer;
+  return smaller(skipped, request_.limit);
 }
 
 bool TreeMarket::enter(Index id, double /*bound*/) {
-  const KdTree& tree = envelope_.tree();
-  const KdTree::Node& node = tree.node(id);
-  if (!node.isLeaf()) return true;
-  forEachSlot(envelope_.netsBelow(bidder_, node, worstNet()), [&](Index slot) {
-    const Index seller = node.begin + slot;
-    if (excluded_[seller] != 0) return;
-    const double length = tree.distance(bidder_, seller);
-    const Candidate candidate{values()[seller] - length, {seller, length}};
-    if (best_.size() < wanted_) {
-      best_.push(candidate);
-    } else if (candidate.key > best_.top().key) {
-      best_.replace(0, candidate);
-    }
+  const KdTree::Node& leaf = envelope_.tree().node(id);
+  forEachSlot(envelope_.netsBelow(request_.bidder, leaf, request_.limit), [&](Index slot) {
+    const Index seller = leaf.begin + slot;
+    const double length = envelope_.distanceAt(slot);
+    const double net = length - values()[seller];
+    if (net < request_.limit && request_.excluded[seller] == 0) insert({net, {seller, length}});
   });
-  cutoff = worstNet() - slack_;
+  if (found_ == request_.wanted) cutoff = request_.limit - request_.slack;
   return false;
+}
+
+// Lists are short, and shifting mispredicts fewer branches than a heap does.
+void TreeMarket::insert(const Candidate& candidate) {
+  found_ = std::min(found_ + 1, request_.wanted);
+  Candidate* const first = best_.data();
+  Candidate* place = first + found_ - 1;
+  for (; place != first && candidate.net < place[-1].net; --place) *place = place[-1];
+  *place = candidate;
+  if (found_ == request_.wanted) request_.limit = first[found_ - 1].net;
 }
 
 }  // namespace linkcover

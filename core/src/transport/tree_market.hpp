@@ -15,28 +15,23 @@ class TreeMarket final : public Market, private Envelope::Visitor {
 
   [[nodiscard]] std::span<const double> values() const override { return envelope_.values(); }
   void lower(Index seller, double value) override { envelope_.lower(seller, value); }
-  double quote(Index bidder, std::size_t wanted, double slack,
-               std::span<const std::uint8_t> excluded, std::vector<Offer>& offers) override;
+  double quote(const Request& request, std::vector<Offer>& offers) override;
 
  private:
   struct Candidate {
-    double key = 0;  // the net, negated, so that the worst is on top
+    double net = 0;
     Offer offer;
   };
 
   bool enter(Index id, double bound) override;
-  [[nodiscard]] double worstNet() const {
-    return best_.size() < wanted_ ? kInfinity : -best_.top().key;
-  }
+  void insert(const Candidate& candidate);
 
   Envelope envelope_;
   std::size_t quotesSinceFit_ = 0;
 
-  Index bidder_ = 0;
-  std::size_t wanted_ = 0;
-  double slack_ = 0;
-  std::span<const std::uint8_t> excluded_;
-  MinHeap<Candidate> best_;
+  Request request_;              // its limit falls to the worst net of a full list
+  std::vector<Candidate> best_;  // the first `found_` are sorted by net
+  std::size_t found_ = 0;
 };
 
 }  // namespace linkcover
