@@ -144,7 +144,23 @@ val write(const linkcover::Verdict& verdict) {
   return object.set("cost", verdict.cost).set("lowerBound", verdict.lowerBound).get();
 }
 
+double memoryBytes() { return static_cast<double>(emscripten_get_heap_size()); }
+
+// Each growth of the memory can cost the caller a full garbage collection, so take what a solve
+// typically needs in one step. Pages that stay untouched are free, and a refusal does no harm.
+void growMemoryFor(const val& input) {
+  constexpr double kBytesPerPoint = 128;
+  constexpr double kBytesPerCoordinate = 16;
+  constexpr double kMostBytes = 2e9;
+  const double coordinates = number(input["points"], "length");
+  const double bytes = coordinates * (kBytesPerCoordinate + kBytesPerPoint / number(input, "dim"));
+  if (bytes > memoryBytes() && bytes < kMostBytes) {
+    emscripten_resize_heap(static_cast<std::size_t>(bytes));
+  }
+}
+
 val solve(const val& job, const val& report) {
+  growMemoryFor(job["input"]);
   const linkcover::Options options{
       .epsilon = number(job, "epsilon"),
       .p = number(job, "p"),
@@ -223,8 +239,6 @@ val run(const val& job, const val& report) {
     return failure(nullptr, error.what());
   }
 }
-
-double memoryBytes() { return static_cast<double>(emscripten_get_heap_size()); }
 
 }  // namespace
 
