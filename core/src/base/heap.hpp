@@ -10,7 +10,6 @@ template <class Item>
 class MinHeap {
  public:
   [[nodiscard]] bool empty() const { return items_.empty(); }
-  [[nodiscard]] std::size_t size() const { return items_.size(); }
   [[nodiscard]] const Item& top() const { return items_.front(); }
   /// In no particular order.
   [[nodiscard]] const std::vector<Item>& items() const { return items_; }

@@ -72,7 +72,7 @@ class CellSeparator final : private Envelope::Visitor {
     return smaller(room_, skipped);
   }
 
-  bool enter(Index id, double /*bound*/) override {
+  void scan(Index id) override {
     const KdTree::Node& node = tree_.node(id);
     const double limit = room_ + girths_[cell_] + nodeGirths_[id];
     forEachSlot(envelope_.netsBelow(cell_, node, limit), [&](Index slot) {
@@ -82,7 +82,6 @@ class CellSeparator final : private Envelope::Visitor {
       room_ = smaller(room_, gauge_.between(patchOf(cell_), patchOf(other)).bound - value);
     });
     cutoff = room_ - slack_;
-    return false;
   }
 
   const KdTree& tree_;

@@ -60,7 +60,7 @@ class OverlapSearch final : private Envelope::Visitor {
     leaf_ = leaf;
     active_ = (Slots{1} << tree_.node(leaf).size()) - 1;
     cutoff = 0;
-    seesBranches = true;
+    screensNodes = true;
     envelope_.search(envelope_.nodeProbe(leaf), *this);
     return !stopped_;
   }
@@ -75,24 +75,27 @@ class OverlapSearch final : private Envelope::Visitor {
     return set;
   }
 
-  bool enter(Index id, double bound) override {
+  bool admits(Index id, double bound) override {
     const KdTree::Node& node = tree_.node(id);
     const KdTree::Node& own = tree_.node(leaf_);
     if (active_ == 0 || node.begin > own.begin) return false;
     // The potentials count a set around both points twice.
-    const double shared = shrink_ * sets_.around(sets_.common(commonSet_[leaf_], commonSet_[id]));
-    if (bound + shared >= cutoff) return false;
+    shared_ = shrink_ * sets_.around(sets_.common(commonSet_[leaf_], commonSet_[id]));
+    if (bound + shared_ >= cutoff) return false;
     const Slots inherited = id == 0 ? active_ : active_ & interested_[node.parent];
     const bool holdsOwn = node.end > own.begin;
     interested_[id] = holdsOwn ? inherited : envelope_.slotsReaching(own, inherited, id);
-    if (!node.isLeaf()) return interested_[id] != 0;
+    return interested_[id] != 0;
+  }
+
+  void scan(Index id) override {
+    const KdTree::Node& node = tree_.node(id);
     forEachSlot(interested_[id], [&](Index slot) {
       monitor_.pulse(node.size() * tree_.dim());
-      const Index point = own.begin + slot;
-      const Slots near = envelope_.netsBelow(point, node, envelope_.values()[point] - shared);
+      const Index point = tree_.node(leaf_).begin + slot;
+      const Slots near = envelope_.netsBelow(point, node, envelope_.values()[point] - shared_);
       forEachSlot(near, [&](Index offset) { check(slot, point, node.begin + offset); });
     });
-    return false;
   }
 
   void check(Index slot, Index point, Index other) {
@@ -117,6 +120,7 @@ class OverlapSearch final : private Envelope::Visitor {
   std::vector<std::int32_t> commonSet_;  // the innermost set around all of a node
   std::vector<Slots> interested_;        // the points of the leaf that may reach into a node
   Index leaf_ = 0;
+  double shared_ = 0;  // the sets around both the leaf and the node last admitted
   Slots active_ = 0;
   bool stopped_ = false;
 };

@@ -35,7 +35,7 @@ class Envelope::Search {
   [[nodiscard]] bool hasOwnColor(Index id) const { return tree_.node(id).color == ownColor_; }
 
   [[nodiscard]] bool canPassOver(Index id) const {
-    if (std::is_same_v<Norm, Metric> || visitor_.seesBranches) return false;
+    if (std::is_same_v<Norm, Metric> || visitor_.screensNodes) return false;
     return !tree_.node(id).isLeaf() && !hasOwnColor(id);
   }
 
@@ -44,11 +44,11 @@ class Envelope::Search {
   bool open(Index id, double bound) {
     const Index left = tree_.node(id).left;
     envelope_.monitor_.pulse(16 * norm_.dim());
+    if (visitor_.screensNodes && !visitor_.admits(id, bound)) return tightenLeaf(id);
     if (tree_.node(id).isLeaf()) {
-      visitor_.enter(id, bound);
+      visitor_.scan(id);
       return tightenLeaf(id);
     }
-    if (visitor_.seesBranches && !visitor_.enter(id, bound)) return false;
     if (!canPassOver(left) || !canPassOver(left + 1))
       return visitChildren(id, boundsOfChildren(left));
 

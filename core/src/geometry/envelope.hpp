@@ -30,13 +30,14 @@ class Envelope {
   class Visitor {
    public:
     virtual ~Visitor() = default;
-    /// Called for each leaf whose nets may be below `cutoff`, the more promising ones first;
-    /// `bound` is at most all of them. With `seesBranches` it is called for the other nodes too,
-    /// and returns whether to go on to their children.
-    virtual bool enter(Index id, double bound) = 0;
+    /// Called for each leaf whose nets may be below `cutoff`, the more promising ones first.
+    virtual void scan(Index id) = 0;
+    /// With `screensNodes`, says whether to look into a node, all of whose nets are at least
+    /// `bound`.
+    virtual bool admits(Index /*id*/, double /*bound*/) { return true; }
 
     double cutoff = kInfinity;
-    bool seesBranches = false;
+    bool screensNodes = false;
   };
 
   /// With `halves`, each point stands for a patch with those half-widths.

@@ -33,7 +33,7 @@ class LeastNet final : private Envelope::Visitor {
     return tree.distance(point_, witness_) - envelope_.values()[witness_];
   }
 
-  bool enter(Index id, double /*bound*/) override {
+  void scan(Index id) override {
     const KdTree::Node& node = envelope_.tree().node(id);
     forEachSlot(envelope_.netsBelow(point_, node, cutoff), [&](Index slot) {
       const double net = envelope_.distanceAt(slot) - envelope_.values()[node.begin + slot];
@@ -41,7 +41,6 @@ class LeastNet final : private Envelope::Visitor {
       least_ = smaller(least_, net);
       cutoff = anyBelow_ && least_ < cutoff ? -kInfinity : smaller(cutoff, least_);
     });
-    return false;
   }
 
   Envelope& envelope_;

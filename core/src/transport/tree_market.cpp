@@ -24,7 +24,7 @@ double TreeMarket::quote(const Request& request, std::vector<Offer>& offers) {
   return smaller(skipped, request_.limit);
 }
 
-bool TreeMarket::enter(Index id, double /*bound*/) {
+void TreeMarket::scan(Index id) {
   const KdTree::Node& leaf = envelope_.tree().node(id);
   forEachSlot(envelope_.netsBelow(request_.bidder, leaf, request_.limit), [&](Index slot) {
     const Index seller = leaf.begin + slot;
@@ -33,7 +33,6 @@ bool TreeMarket::enter(Index id, double /*bound*/) {
     if (net < request_.limit && request_.excluded[seller] == 0) insert({net, {seller, length}});
   });
   if (found_ == request_.wanted) cutoff = request_.limit - request_.slack;
-  return false;
 }
 
 // Lists are short, and shifting mispredicts fewer branches than a heap does.

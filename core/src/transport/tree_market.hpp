@@ -23,7 +23,7 @@ class TreeMarket final : public Market, private Envelope::Visitor {
     Offer offer;
   };
 
-  bool enter(Index id, double bound) override;
+  void scan(Index id) override;
   void insert(const Candidate& candidate);
 
   Envelope envelope_;
