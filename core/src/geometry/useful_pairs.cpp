@@ -24,6 +24,17 @@ constexpr double kBoxReach = 0.65;
 // Where few points are crowded, listing all their pairs is cheaper than treating them apart.
 constexpr std::size_t kSparePairs = 20'000;
 
+// The least phi above 0 in each node, or infinity where there is none.
+std::vector<double> leastPositiveInNodes(const KdTree& tree, std::span<const double> phi) {
+  std::vector<double> negated(phi.size());
+  for (std::size_t point = 0; point < phi.size(); ++point) {
+    negated[point] = phi[point] > 0 ? -phi[point] : -kInfinity;
+  }
+  std::vector<double> least = tree.largestInNodes(negated);
+  for (double& value : least) value = -value;
+  return least;
+}
+
 /// One walk through the tree for the pairs that some points of one leaf own.
 template <class Norm>
 class PairSearch {
@@ -31,15 +42,11 @@ class PairSearch {
   PairSearch(TreeView<Norm> view, std::span<const double> phi, Monitor& monitor)
       : view_(view),
         tree_(view.tree),
-        phi_(phi.size() + 1),
         nodePhi_(tree_.largestInNodes(phi)),
+        leastPhi_(leastPositiveInNodes(tree_, phi)),
+        phi_(phi.size() + 1),
         interested_(tree_.nodeCount()),
         monitor_(monitor) {
-    for (std::size_t point = 0; point < phi.size(); ++point) {
-      phi_[point] = phi[point] > 0 ? -phi[point] : -kInfinity;
-    }
-    leastPhi_ = tree_.largestInNodes(phi_);
-    for (double& value : leastPhi_) value = -value;
     // A point whose phi is 0 has no pairs; as NaN it fails every test.
     for (std::size_t point = 0; point < phi.size(); ++point) {
       phi_[point] = phi[point] > 0 ? phi[point] : std::numeric_limits<double>::quiet_NaN();
@@ -127,9 +134,9 @@ class PairSearch {
 
   TreeView<Norm> view_;
   const KdTree& tree_;
-  std::vector<double> phi_;
   std::vector<double> nodePhi_;
   std::vector<double> leastPhi_;   // of those above 0
+  std::vector<double> phi_;        // with one more, for the lane past the last point
   std::vector<Slots> interested_;  // the points that may have a pair in a node
   Monitor& monitor_;
   double share_ = 1;
