@@ -1,19 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
-/** The package's tests that need no install, browser, compiler, large input or long search. */
-const API_TESTS = `tests/package/{${[
-  'awkward',
-  'bounds',
-  'copies',
-  'errors',
-  'forging',
-  'penalties',
-  'rules',
-  'solve',
-  'transport',
-  'verify',
-  'whiten',
-]}}.test.ts`;
+const SLOW = 'tests/**/slow/*.test.ts';
+/** These use the package as a user has it: packed, and installed outside the checkout. */
+const INSTALLED = 'tests/wasm/{cli,package}/*.test.ts';
+const FROM_GIT = 'tests/wasm/package/git/*.test.ts';
 
 export default defineConfig({
   test: {
@@ -25,17 +15,14 @@ export default defineConfig({
     // Vitest would leave one core idle, which is half of a small machine.
     maxWorkers: '100%',
     projects: [
-      { extends: true, test: { name: 'api', include: [API_TESTS] } },
+      { name: 'quick', include: ['tests/**/*.test.ts'], exclude: [SLOW, INSTALLED, FROM_GIT] },
+      { name: 'slow', include: [SLOW] },
       {
-        extends: true,
-        test: {
-          name: 'package',
-          include: ['tests/{package,bench}/**/*.test.ts'],
-          exclude: [API_TESTS],
-          globalSetup: 'tests/package/support/install-tarball.ts',
-        },
+        name: 'installed',
+        include: [INSTALLED],
+        globalSetup: 'tests/wasm/support/install-tarball.ts',
       },
-      { extends: true, test: { name: 'web', include: ['tests/web/unit/**/*.test.ts'] } },
-    ],
+      { name: 'git', include: [FROM_GIT] },
+    ].map((test) => ({ extends: true, test })),
   },
 });

@@ -6,9 +6,6 @@ import { runSteps } from './lib/steps.mjs';
 import { buildPackage, buildSite } from './lib/targets.mjs';
 import { NATIVE_TEST_TOOLS, WASM_TOOLS } from './lib/tools.mjs';
 
-/** The demo's unit tests that take many seconds. */
-const SLOW_WEB_TESTS = 'tests/web/unit/{reader-properties,long-tables,same-call}.test.ts';
-
 /** @param {...string} args the projects are those of vitest.config.ts */
 function vitest(...args) {
   run([...npmProgram('vitest'), 'run', ...args]);
@@ -21,7 +18,7 @@ await runSteps({
     async run() {
       await runCatchCases(compile('native'), '~[slow]');
       await buildPackage();
-      vitest('--project=api', '--project=web', `--exclude=${SLOW_WEB_TESTS}`);
+      vitest('--project=quick');
     },
   },
   core: { tools: NATIVE_TEST_TOOLS, run: () => runCatchCases(compile('native')) },
@@ -30,14 +27,13 @@ await runSteps({
     tools: [...WASM_TOOLS, 'compiler', 'git', 'chromium', 'firefox'],
     async run() {
       await buildPackage();
-      vitest('--project=api', '--project=package');
+      vitest('--project=!git');
     },
   },
   web: {
     tools: [...WASM_TOOLS, 'chromium', 'firefox'],
     async run() {
       await buildSite();
-      vitest('--project=web');
       run([
         ...npmProgram('@playwright/test', 'playwright'),
         'test',

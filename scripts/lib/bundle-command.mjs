@@ -1,4 +1,4 @@
-// Turns web/src/command into the package's `bin`, with the licences of what it bundles.
+// Turns wasm/cli into the package's `bin`, with the licences of what it bundles.
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
@@ -20,7 +20,7 @@ export async function bundleCommand(outdir) {
   const outfile = join(root, outdir, 'linkcover.js');
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints: ['web/src/command/main.ts'],
+    entryPoints: ['wasm/cli/main.ts'],
     outfile,
     bundle: true,
     minify: true,

@@ -7,7 +7,9 @@ import { whenChanged } from './stamp.mjs';
 
 export const PACKAGE_INPUTS = [
   'core',
-  'wasm',
+  'wasm/src',
+  'wasm/bindings.cpp',
+  'wasm/CMakeLists.txt',
   'scripts/lib',
   'CMakeLists.txt',
   'package-lock.json',
@@ -15,7 +17,7 @@ export const PACKAGE_INPUTS = [
 
 /** The library is built aside, so that a change to the command does not pack the wasm again. */
 const LIBRARY = 'build/library';
-const COMMAND_INPUTS = ['web/src/command', 'web/src/shared', 'scripts/lib', 'package-lock.json'];
+const COMMAND_INPUTS = ['wasm/cli', 'wasm/io', 'scripts/lib', 'package-lock.json'];
 
 /** The modules that a user's compiler can reach. */
 const PUBLIC_MODULES = ['index', 'worker', 'types', 'errors', 'whiten'];
@@ -54,7 +56,7 @@ export async function buildPackage() {
 
 export async function buildSite() {
   await buildPackage();
-  const inputs = ['web', 'dist', 'package-lock.json'];
+  const inputs = ['web', 'wasm/io', 'dist', 'package-lock.json'];
   await whenChanged({ name: 'site', inputs, output: 'web/dist' }, () =>
     runAside([...npmProgram('vite'), 'build', 'web']),
   );

@@ -1,6 +1,6 @@
-import { connectAddressBar } from './app/address-bar';
-import { startSolving } from './app/solving';
-import { update } from './app/store';
+import { connectAddressBar } from './state/address-bar';
+import { startSolving } from './state/solving';
+import { update } from './state/store';
 import { connectCallDialog } from './ui/call-dialog';
 import { connectColumnsDialog } from './ui/columns-dialog';
 import { byId } from './ui/dom';

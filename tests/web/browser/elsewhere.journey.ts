@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from './visitor';
 
 const fixture = (name: string) =>
-  readFileSync(new URL(`../fixtures/${name}`, import.meta.url), 'utf8');
+  readFileSync(new URL(`../../wasm/io/fixtures/${name}`, import.meta.url), 'utf8');
 
 test('version 1 results open whole and verified, and are saved as version 1', async ({
   visitor,

@@ -1,6 +1,6 @@
 import { truncate, writeFile } from 'node:fs/promises';
 import { link } from 'linkcover';
-import { plyFile } from '../unit/support';
+import { plyFile } from '../../wasm/io/support';
 import { expect, STAR, test } from './demo';
 
 test('a chosen file is solved at once, and undo brings the earlier work back', async ({

@@ -1,6 +1,6 @@
+import type { Scale } from '../../../wasm/io/model/space';
 import type { PageSettings } from '../model/page-settings';
 import type { Question } from '../model/question';
-import type { Scale } from '../shared/model/space';
 
 export interface Example {
   title: string;

@@ -1,7 +1,7 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import type { Dataset } from '../shared/model/dataset';
-import { type Column, numberedTable, type Role, textColumn } from '../shared/model/table';
-import { buildDataset } from '../shared/read/build-dataset';
+import type { Dataset } from '../../../wasm/io/model/dataset';
+import { type Column, numberedTable, type Role, textColumn } from '../../../wasm/io/model/table';
+import { buildDataset } from '../../../wasm/io/read/build-dataset';
 
 interface Chance {
   uniform(): number;

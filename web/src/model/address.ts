@@ -1,5 +1,5 @@
-import { NO_LIMITS, parseSettings } from '../shared/model/settings';
-import { SCALES, type Scale } from '../shared/model/space';
+import { NO_LIMITS, parseSettings } from '../../../wasm/io/model/settings';
+import { SCALES, type Scale } from '../../../wasm/io/model/space';
 import { DEFAULT_PAGE_SETTINGS, type PageSettings } from './page-settings';
 
 /** Addresses that were shared must open in every later release: add versions, change none. */

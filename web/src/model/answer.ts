@@ -1,7 +1,7 @@
 // What the page shows of a cover or of a transport plan, in one shape.
 import type { Cover, Plan } from 'linkcover';
-import { type Dataset, pointCount } from '../shared/model/dataset';
-import { linkLength, makeSolution, type Solution } from '../shared/model/solution';
+import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
+import { linkLength, makeSolution, type Solution } from '../../../wasm/io/model/solution';
 import type { Side } from './masses';
 import type { PageSettings } from './page-settings';
 

@@ -1,8 +1,8 @@
 // Which of a table's columns hold numbers, told from a sample so that a million rows cost nothing.
-import { type Dataset, pointCount } from '../shared/model/dataset';
-import { type Field, fieldsOf } from '../shared/model/fields';
-import { fieldNumbers } from '../shared/read/columns/column-values';
-import { ReadError } from '../shared/read/read-error';
+import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
+import { type Field, fieldsOf } from '../../../wasm/io/model/fields';
+import { fieldNumbers } from '../../../wasm/io/read/columns/column-values';
+import { ReadError } from '../../../wasm/io/read/read-error';
 
 const SAMPLED_CELLS = 200;
 /** One stray word does not stop a column from being offered; using it then names the cell. */

@@ -1,5 +1,5 @@
-import { type Dataset, pointCount } from '../shared/model/dataset';
-import { placeInSpace, type Scale, scaledSpace, solverDim } from '../shared/model/space';
+import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
+import { placeInSpace, type Scale, scaledSpace, solverDim } from '../../../wasm/io/model/space';
 
 /** A copy of `array` with `removed` items at `start` replaced by `added`. */
 function spliced<T extends Float64Array | Int32Array>(

@@ -1,7 +1,7 @@
 // Why a question has no answer, or an answer leaves points out, in the page's own terms.
 import { CoverError } from 'linkcover';
-import { colorCounts, type Dataset, twoColors } from '../shared/model/dataset';
-import { degreeBounds } from '../shared/model/solver-call';
+import { colorCounts, type Dataset, twoColors } from '../../../wasm/io/model/dataset';
+import { degreeBounds } from '../../../wasm/io/model/solver-call';
 import {
   counted,
   formatLength,
@@ -9,7 +9,7 @@ import {
   listed,
   messageOf,
   quoted,
-} from '../shared/model/wording';
+} from '../../../wasm/io/model/wording';
 import type { Answer } from './answer';
 import type { PageSettings } from './page-settings';
 import { labelText, titlesOf } from './point-names';

@@ -1,6 +1,6 @@
-import { csv } from '../shared/export/csv';
-import { linkLength } from '../shared/model/solution';
-import { lengthUnit } from '../shared/model/wording';
+import { csv } from '../../../wasm/io/export/csv';
+import { linkLength } from '../../../wasm/io/model/solution';
+import { lengthUnit } from '../../../wasm/io/model/wording';
 import type { Answer, Flows } from './answer';
 import { namesOf } from './point-names';
 

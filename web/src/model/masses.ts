@@ -1,10 +1,10 @@
 // The two sets, with their masses, that the package's `transport` takes.
-import { type Dataset, twoColors } from '../shared/model/dataset';
-import { fieldsOf } from '../shared/model/fields';
-import { metricOf, SettingError } from '../shared/model/solver-call';
-import { solverDim } from '../shared/model/space';
-import { quoted } from '../shared/model/wording';
-import { fieldNumbers } from '../shared/read/columns/column-values';
+import { type Dataset, twoColors } from '../../../wasm/io/model/dataset';
+import { fieldsOf } from '../../../wasm/io/model/fields';
+import { metricOf, SettingError } from '../../../wasm/io/model/solver-call';
+import { solverDim } from '../../../wasm/io/model/space';
+import { quoted } from '../../../wasm/io/model/wording';
+import { fieldNumbers } from '../../../wasm/io/read/columns/column-values';
 import type { PageSettings } from './page-settings';
 import { originText } from './point-names';
 

@@ -1,4 +1,4 @@
-import { DEFAULT_SETTINGS, NO_LIMITS, type Settings } from '../shared/model/settings';
+import { DEFAULT_SETTINGS, NO_LIMITS, type Settings } from '../../../wasm/io/model/settings';
 
 /** The settings that the command has too, and those of moving mass, which only the page does. */
 export interface PageSettings extends Settings {

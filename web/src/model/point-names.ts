@@ -1,5 +1,5 @@
-import type { Dataset } from '../shared/model/dataset';
-import { fieldsOf, nameFields, originOf } from '../shared/model/fields';
+import type { Dataset } from '../../../wasm/io/model/dataset';
+import { fieldsOf, nameFields, originOf } from '../../../wasm/io/model/fields';
 
 export function labelText({ labels }: Dataset, color: number): string {
   return labels[color] || '(empty)';

@@ -1,16 +1,16 @@
 // A question is no setting of its own, but a pattern of degree bounds. So the raw settings, an
 // address and a result saved by the command all show under the question that they ask.
-import { colorCounts, type Dataset, twoColors } from '../shared/model/dataset';
-import { fieldsOf } from '../shared/model/fields';
+import { colorCounts, type Dataset, twoColors } from '../../../wasm/io/model/dataset';
+import { fieldsOf } from '../../../wasm/io/model/fields';
 import {
   allowsDegreeBounds,
   applicableSettings,
   type ColorDegrees,
   hasDegreeBounds,
   NO_LIMITS,
-} from '../shared/model/settings';
-import { focalColor } from '../shared/model/weights';
-import { counted } from '../shared/model/wording';
+} from '../../../wasm/io/model/settings';
+import { focalColor } from '../../../wasm/io/model/weights';
+import { counted } from '../../../wasm/io/model/wording';
 import { NO_LENGTHS, NO_TRANSPORT, type PageSettings, solverChoices } from './page-settings';
 
 export const QUESTIONS = {

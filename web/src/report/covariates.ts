@@ -1,9 +1,9 @@
 // The variables whose balance a study wants to see: the coordinates, then the table's other columns.
 
+import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
+import { type Field, fieldsOf, nameFields } from '../../../wasm/io/model/fields';
+import { labelCells } from '../../../wasm/io/model/labels';
 import { numbersIn, sampledCells } from '../model/column-kinds';
-import { type Dataset, pointCount } from '../shared/model/dataset';
-import { type Field, fieldsOf, nameFields } from '../shared/model/fields';
-import { labelCells } from '../shared/model/labels';
 
 export interface Covariate {
   name: string;

@@ -1,5 +1,8 @@
 // A study's figures: standardised mean differences before and after matching, and sample sizes.
-import { changeSettings } from '../app/store';
+
+import { type Dataset, twoColors } from '../../../wasm/io/model/dataset';
+import { focalColor, weightsOf } from '../../../wasm/io/model/weights';
+import { formatNumber, quoted } from '../../../wasm/io/model/wording';
 import type { Answer } from '../model/answer';
 import type { PageSettings } from '../model/page-settings';
 import { labelText } from '../model/point-names';
@@ -11,9 +14,7 @@ import {
 } from '../report/balance';
 import { covariatesOf } from '../report/covariates';
 import { runPaced } from '../report/pacing';
-import { type Dataset, twoColors } from '../shared/model/dataset';
-import { focalColor, weightsOf } from '../shared/model/weights';
-import { formatNumber, quoted } from '../shared/model/wording';
+import { changeSettings } from '../state/store';
 import { byId, element, setOptions } from './dom';
 
 /** Differences up to this many standard deviations are commonly called balanced. */

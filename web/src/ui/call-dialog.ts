@@ -1,7 +1,7 @@
-import { describeCall, fileNameFor } from '../app/exporting';
-import { state } from '../app/store';
-import type { SameCall } from '../call/same-call';
-import { messageOf } from '../shared/model/wording';
+import { messageOf } from '../../../wasm/io/model/wording';
+import type { SameCall } from '../snippet/same-call';
+import { describeCall, fileNameFor } from '../state/exporting';
+import { state } from '../state/store';
 import { byId, onClick } from './dom';
 
 function aboutFiles({ readPointsFile, command }: SameCall): string {

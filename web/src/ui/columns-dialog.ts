@@ -1,7 +1,7 @@
-import { openSources } from '../app/opening';
-import { state, update, watch } from '../app/store';
-import { cellText, type Role, type Source } from '../shared/model/table';
-import { counted } from '../shared/model/wording';
+import { cellText, type Role, type Source } from '../../../wasm/io/model/table';
+import { counted } from '../../../wasm/io/model/wording';
+import { openSources } from '../state/opening';
+import { state, update, watch } from '../state/store';
 import { byId, element, onClick, setOptions } from './dom';
 
 const SHOWN_CELLS = 3;

@@ -1,6 +1,6 @@
-import { type ExportKind, exportFile } from '../app/exporting';
-import { state, watch } from '../app/store';
-import { twoColors } from '../shared/model/dataset';
+import { twoColors } from '../../../wasm/io/model/dataset';
+import { type ExportKind, exportFile } from '../state/exporting';
+import { state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 import type { Stage } from './stage';
 

@@ -1,7 +1,8 @@
 // The three ways in: choosing, dropping and pasting.
-import { openFiles } from '../app/opening';
-import { state, watch } from '../app/store';
-import { MAX_FILE_MEGABYTES } from '../shared/read/limits';
+
+import { MAX_FILE_MEGABYTES } from '../../../wasm/io/read/limits';
+import { openFiles } from '../state/opening';
+import { state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 
 const PASTED_NAME = 'Pasted text';

@@ -1,5 +1,6 @@
-import { openExample } from '../app/opening';
-import { state, watch } from '../app/store';
+import type { Dataset } from '../../../wasm/io/model/dataset';
+import { fieldsOf } from '../../../wasm/io/model/fields';
+import { formatNumber, listed } from '../../../wasm/io/model/wording';
 import {
   EXAMPLES,
   type Example,
@@ -10,9 +11,8 @@ import {
   SIZES,
 } from '../gallery/catalog';
 import { QUESTIONS, type Question } from '../model/question';
-import type { Dataset } from '../shared/model/dataset';
-import { fieldsOf } from '../shared/model/fields';
-import { formatNumber, listed } from '../shared/model/wording';
+import { openExample } from '../state/opening';
+import { state, watch } from '../state/store';
 import { byId, element, onClick } from './dom';
 
 function groups(): HTMLElement[] {

@@ -1,7 +1,7 @@
-import { add, deleteSelected, move, recolorSelected } from '../app/editing';
-import { redo, undo } from '../app/history';
-import { state, update } from '../app/store';
-import { pointCount } from '../shared/model/dataset';
+import { pointCount } from '../../../wasm/io/model/dataset';
+import { add, deleteSelected, move, recolorSelected } from '../state/editing';
+import { redo, undo } from '../state/history';
+import { state, update } from '../state/store';
 import type { Spot, Stage } from './stage';
 
 const PAN_PIXELS = 60;

@@ -1,9 +1,9 @@
-import { matchingAnswer, state, watch } from '../app/store';
+import { colorCounts, type Dataset } from '../../../wasm/io/model/dataset';
+import { counted, formatNumber } from '../../../wasm/io/model/wording';
+import { hueOf, type Palette, paletteFor } from '../canvas/palette';
 import { needsSeveralLinks } from '../model/explanations';
 import { labelText } from '../model/point-names';
-import { colorCounts, type Dataset } from '../shared/model/dataset';
-import { counted, formatNumber } from '../shared/model/wording';
-import { hueOf, type Palette, paletteFor } from '../view/palette';
+import { matchingAnswer, state, watch } from '../state/store';
 import { byId, element, swatch } from './dom';
 
 function entry(mark: Node | string, text: string, count?: number): HTMLElement {

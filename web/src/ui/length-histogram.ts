@@ -1,8 +1,9 @@
 // The histogram of link lengths. It is a list box whose options are its bars.
-import { state, update, watch } from '../app/store';
+
+import { counted, formatLength, formatNumber } from '../../../wasm/io/model/wording';
 import type { Answer } from '../model/answer';
 import { type BinRange, type Histogram, histogramOf, linksInBins } from '../report/histogram';
-import { counted, formatLength, formatNumber } from '../shared/model/wording';
+import { state, update, watch } from '../state/store';
 import { byId, element } from './dom';
 
 /** A bar with any link in it can be seen, however tall the tallest. */

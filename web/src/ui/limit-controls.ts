@@ -1,9 +1,10 @@
 // The raw limits, of which each question is a preset.
-import { changeSettings, state, watch } from '../app/store';
+
+import { twoColors } from '../../../wasm/io/model/dataset';
+import { allowsDegreeBounds, NO_LIMITS } from '../../../wasm/io/model/settings';
 import { labelText } from '../model/point-names';
 import { boundsOf, questionOf, withBounds } from '../model/question';
-import { twoColors } from '../shared/model/dataset';
-import { allowsDegreeBounds, NO_LIMITS } from '../shared/model/settings';
+import { changeSettings, state, watch } from '../state/store';
 import { byId } from './dom';
 import { connectNumberField } from './setting-fields';
 

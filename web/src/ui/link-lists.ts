@@ -1,12 +1,13 @@
 // The longest links and the points left out. Each entry leads to its place in the picture.
-import { state, update } from '../app/store';
+
+import { colorCounts } from '../../../wasm/io/model/dataset';
+import { shortfalls } from '../../../wasm/io/model/solution';
+import { formatLength, formatNumber } from '../../../wasm/io/model/wording';
+import { hueOf, paletteFor } from '../canvas/palette';
 import type { Answer } from '../model/answer';
 import { namesOf, titlesOf } from '../model/point-names';
 import { largestOf } from '../report/histogram';
-import { colorCounts } from '../shared/model/dataset';
-import { shortfalls } from '../shared/model/solution';
-import { formatLength, formatNumber } from '../shared/model/wording';
-import { hueOf, paletteFor } from '../view/palette';
+import { state, update } from '../state/store';
 import { byId, element, swatch } from './dom';
 import type { Stage } from './stage';
 

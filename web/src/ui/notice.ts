@@ -1,4 +1,4 @@
-import { state, update, watch } from '../app/store';
+import { state, update, watch } from '../state/store';
 import { byId, element } from './dom';
 
 export function connectNotice(): void {

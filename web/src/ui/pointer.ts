@@ -1,6 +1,6 @@
 // Mouse, pen and touch on the canvas. d3-zoom gets every gesture that does not drag a point or turn.
-import { add, move } from '../app/editing';
-import { state, update } from '../app/store';
+import { add, move } from '../state/editing';
+import { state, update } from '../state/store';
 import type { Spot, Stage } from './stage';
 
 /** In CSS pixels. A finger is less exact than a mouse. */

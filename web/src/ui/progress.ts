@@ -1,9 +1,9 @@
-import { cancelExporting } from '../app/exporting';
-import { cancelOpening } from '../app/opening';
-import { cancelSolving } from '../app/solving';
-import { state, watch } from '../app/store';
-import { pointCount } from '../shared/model/dataset';
-import { counted } from '../shared/model/wording';
+import { pointCount } from '../../../wasm/io/model/dataset';
+import { counted } from '../../../wasm/io/model/wording';
+import { cancelExporting } from '../state/exporting';
+import { cancelOpening } from '../state/opening';
+import { cancelSolving } from '../state/solving';
+import { state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 
 export function connectProgress(): void {

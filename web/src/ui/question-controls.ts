@@ -1,6 +1,6 @@
 // The question, and the few controls that belong to it alone.
-import { openExample } from '../app/opening';
-import { changeSettings, state, watch } from '../app/store';
+
+import { type Dataset, twoColors } from '../../../wasm/io/model/dataset';
 import { exampleOf, FEATURED_EXAMPLES } from '../gallery/catalog';
 import { numericFields } from '../model/column-kinds';
 import { labelText } from '../model/point-names';
@@ -13,7 +13,8 @@ import {
   type Question,
   questionOf,
 } from '../model/question';
-import { type Dataset, twoColors } from '../shared/model/dataset';
+import { openExample } from '../state/opening';
+import { changeSettings, state, watch } from '../state/store';
 import { byId, onClick, setOptions } from './dom';
 import { connectColumnSelect, connectNumberField } from './setting-fields';
 

@@ -1,9 +1,10 @@
 // The closer look at an answer. Its parts cost time in proportion to the points, so they are worked
 // out only while the report is open.
-import { answerIsImminent, state, watch } from '../app/store';
+
 import { exampleOf } from '../gallery/catalog';
 import { type Answer, measureLinks } from '../model/answer';
 import { runPaced } from '../report/pacing';
+import { answerIsImminent, state, watch } from '../state/store';
 import { connectBalancePlot, isStudy } from './balance-plot';
 import { byId } from './dom';
 import { connectLengthHistogram } from './length-histogram';

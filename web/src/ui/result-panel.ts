@@ -1,18 +1,18 @@
-import { solveNow } from '../app/solving';
-import { answerIsImminent, changeSettings, state, watch } from '../app/store';
-import type { Answer } from '../model/answer';
-import { leftOutInWords, rulesInWords } from '../model/explanations';
-import type { PageSettings } from '../model/page-settings';
-import { questionOf, settingsInEffect } from '../model/question';
-import { pointCount } from '../shared/model/dataset';
-import type { Solution } from '../shared/model/solution';
+import { pointCount } from '../../../wasm/io/model/dataset';
+import type { Solution } from '../../../wasm/io/model/solution';
 import {
   costUnit,
   distanceInWords,
   formatDuration,
   formatNumber,
   gapInWords,
-} from '../shared/model/wording';
+} from '../../../wasm/io/model/wording';
+import type { Answer } from '../model/answer';
+import { leftOutInWords, rulesInWords } from '../model/explanations';
+import type { PageSettings } from '../model/page-settings';
+import { questionOf, settingsInEffect } from '../model/question';
+import { solveNow } from '../state/solving';
+import { answerIsImminent, changeSettings, state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 
 /** The element's `value` keeps all the digits. */

@@ -1,12 +1,13 @@
 // What a link costs, and which links are allowed.
-import { chooseScale } from '../app/editing';
-import { changeSettings, state, watch } from '../app/store';
+
+import type { Dataset } from '../../../wasm/io/model/dataset';
+import { fieldsOf } from '../../../wasm/io/model/fields';
+import { SCALES, scaleOf } from '../../../wasm/io/model/space';
+import { lengthUnit } from '../../../wasm/io/model/wording';
 import { advisesScaling } from '../model/edits';
 import type { PageSettings } from '../model/page-settings';
-import type { Dataset } from '../shared/model/dataset';
-import { fieldsOf } from '../shared/model/fields';
-import { SCALES, scaleOf } from '../shared/model/space';
-import { lengthUnit } from '../shared/model/wording';
+import { chooseScale } from '../state/editing';
+import { changeSettings, state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 import { connectColumnSelect, connectNumberField } from './setting-fields';
 

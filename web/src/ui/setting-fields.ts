@@ -1,6 +1,6 @@
 // The two kinds of control that many settings share. Each returns the function that shows a value.
-import { releaseAxis } from '../app/opening';
-import { changeSettings, state } from '../app/store';
+import { releaseAxis } from '../state/opening';
+import { changeSettings, state } from '../state/store';
 import { byId, setOptions } from './dom';
 
 /** An empty field stands for `unset`. */

@@ -1,8 +1,8 @@
-import { changeSettings, state, watch } from '../app/store';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/model/settings';
+import { metricOf } from '../../../wasm/io/model/solver-call';
+import { formatNumber, normName } from '../../../wasm/io/model/wording';
 import { questionOf, settingsInEffect } from '../model/question';
-import { DEFAULT_SETTINGS } from '../shared/model/settings';
-import { metricOf } from '../shared/model/solver-call';
-import { formatNumber, normName } from '../shared/model/wording';
+import { changeSettings, state, watch } from '../state/store';
 import { byId, setOptions } from './dom';
 
 const EPSILONS = [0, 0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 1];

@@ -1,8 +1,7 @@
 import { select } from 'd3-selection';
 import { type ZoomBehavior, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { answerIsImminent, matchingAnswer, state, update, watch } from '../app/store';
-import { twoColors } from '../shared/model/dataset';
-import { fetchBorders } from '../view/borders';
+import { twoColors } from '../../../wasm/io/model/dataset';
+import { fetchBorders } from '../canvas/borders';
 import {
   along,
   type Camera,
@@ -13,11 +12,12 @@ import {
   screenX,
   screenY,
   type Turn,
-} from '../view/camera';
-import { coordinatesAt, fitProjection, layOut } from '../view/layout';
-import { paletteFor } from '../view/palette';
-import { Renderer } from '../view/renderer';
-import type { Scene } from '../view/scene';
+} from '../canvas/camera';
+import { coordinatesAt, fitProjection, layOut } from '../canvas/layout';
+import { paletteFor } from '../canvas/palette';
+import { Renderer } from '../canvas/renderer';
+import type { Scene } from '../canvas/scene';
+import { answerIsImminent, matchingAnswer, state, update, watch } from '../state/store';
 
 export type Spot = [x: number, y: number];
 

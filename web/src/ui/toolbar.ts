@@ -1,6 +1,6 @@
-import { chooseBrush } from '../app/editing';
-import { redo, undo } from '../app/history';
-import { state, update, watch } from '../app/store';
+import { chooseBrush } from '../state/editing';
+import { redo, undo } from '../state/history';
+import { state, update, watch } from '../state/store';
 import { setColorOptions } from './color-options';
 import { byId, onClick } from './dom';
 import type { Stage } from './stage';

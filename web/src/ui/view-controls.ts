@@ -1,10 +1,10 @@
-import { answerIsImminent, matchingAnswer, state, update, watch } from '../app/store';
+import { twoColors } from '../../../wasm/io/model/dataset';
+import { hasDegreeBounds } from '../../../wasm/io/model/settings';
+import type { Solution } from '../../../wasm/io/model/solution';
+import { costUnit, formatNumber } from '../../../wasm/io/model/wording';
+import { fitProjection, type Vector } from '../canvas/layout';
 import { LAYERS } from '../model/address';
-import { twoColors } from '../shared/model/dataset';
-import { hasDegreeBounds } from '../shared/model/settings';
-import type { Solution } from '../shared/model/solution';
-import { costUnit, formatNumber } from '../shared/model/wording';
-import { fitProjection, type Vector } from '../view/layout';
+import { answerIsImminent, matchingAnswer, state, update, watch } from '../state/store';
 import { byId, setOptions } from './dom';
 
 function proofInWords({ dataset, settings, cover }: Solution): string {

@@ -1,0 +1,66 @@
+// Turns what the reader and the package throw into the command's own words.
+import { CoverError } from 'linkcover';
+import type { Dataset } from '../io/model/dataset';
+import { originOf } from '../io/model/fields';
+import { readFlags } from '../io/model/read-options';
+import { messageOf } from '../io/model/wording';
+import { InvalidResult } from '../io/read/formats/saved-result';
+import { ReadError } from '../io/read/read-error';
+import { Failure, STATUS } from './failure';
+
+const SETTING_NAME = /`?\b(minDegree|maxDegree|maxDistance|partial|epsilon)\b(?:\[(\d+)\])?`?/g;
+const POINT_NAME = /\bpoints\[(\d+)\](?:\[\d+\])?|\bpoint (\d+)\b/g;
+
+/** Refusals that offer no answer to choose from, but that an option may overcome. */
+const HINTS: [RegExp, string][] = [
+  [/its coordinates are|used as a coordinate/, 'Name the columns with --coordinates.'],
+  [/rows cannot be read\.$/, 'To go without that column, name the others with --coordinates.'],
+  [
+    /no column of numbers/,
+    'Name the separator with --delimiter, or the lines above the table with --skip.',
+  ],
+];
+
+/** The package counts points from 0 and knows no file, and its settings are in camel case. */
+export function solverFailure(error: unknown, dataset: Dataset): unknown {
+  if (!(error instanceof CoverError)) return error;
+  const placeOf = (point: string): string => {
+    const origin = originOf(dataset, Number(point));
+    if (!origin) return `point ${point}`;
+    const { name, placeWord, places } = dataset.sources[origin.source].table;
+    return `the point in ${placeWord} ${places[origin.row]} of ${name}`;
+  };
+  const flagOf = (setting: string): string =>
+    `--${setting.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
+  const message = error.message
+    .replace(
+      SETTING_NAME,
+      (_, setting, point) => flagOf(setting) + (point ? ` of point ${point}` : ''),
+    )
+    .replace(/\b(method|metric) '(\w+)'/g, '--$1 $2')
+    .replace(POINT_NAME, (_, listed, counted) => placeOf(listed ?? counted))
+    .replace(/\.?$/, '.');
+  return error.code === 'NO_COVER'
+    ? new Failure(`no cover: ${message}`, STATUS.no)
+    : new Failure(message);
+}
+
+/** Where the demo shows a button, the command names an option. */
+function withOptions({ message, choices }: ReadError): string {
+  const answers = choices.map(({ label, options }) => `${label}: ${readFlags(options).join(' ')}.`);
+  const hint = HINTS.flatMap(([cause, advice]) =>
+    choices.length === 0 && cause.test(message) ? advice : [],
+  );
+  return [message, ...answers, ...hint].join(' ');
+}
+
+export function asFailure(error: unknown): Failure {
+  if (error instanceof Failure) return error;
+  if (error instanceof InvalidResult) return new Failure(error.message, STATUS.no);
+  if (error instanceof ReadError) return new Failure(withOptions(error));
+  const isOutOfMemory =
+    error instanceof RangeError && /allocation|array length/i.test(error.message);
+  return new Failure(
+    isOutOfMemory ? 'there is not enough memory for this input.' : messageOf(error),
+  );
+}

@@ -1,0 +1,91 @@
+// How the files were read and what came out, in words.
+import { colorCounts, type Dataset, pointCount } from '../io/model/dataset';
+import { fieldsOf } from '../io/model/fields';
+import { DELIMITER_NAMES, WHOLE_LINES } from '../io/model/read-options';
+import type { Settings } from '../io/model/settings';
+import type { Solution } from '../io/model/solution';
+import { strataOf } from '../io/model/solver-call';
+import type { Source } from '../io/model/table';
+import { focalColor } from '../io/model/weights';
+import {
+  costUnit,
+  counted,
+  distanceInWords,
+  formatDuration,
+  formatNumber,
+  gapInWords,
+  listed,
+  quoted,
+} from '../io/model/wording';
+import type { Request } from './request';
+
+function sourceInWords({ table, roles }: Source): string {
+  const { name, places, delimiter, named, columns } = table;
+  const parts = [`Read ${counted(places.length, 'row')} of ${name}`];
+  if (delimiter && delimiter !== WHOLE_LINES)
+    parts.push(`cut at each ${DELIMITER_NAMES.get(delimiter) ?? quoted(delimiter)}`);
+  if (delimiter && !named) parts.push('without a header');
+  const withRole = (wanted: string[]): string[] =>
+    columns.filter((_, at) => wanted.includes(roles[at])).map((column) => quoted(column.name));
+  const angles = withRole(['longitude']).concat(withRole(['latitude']));
+  const position = angles.length > 0 ? ` Longitude and latitude are ${listed(angles)}.` : '';
+  return `${parts.join(', ')}.${position}`;
+}
+
+function colorsInWords(dataset: Dataset): string {
+  const { colors, labels, sources } = dataset;
+  if (!colors) return 'No colour column, so any two points may link. Choose one with --color.';
+  const counts = colorCounts(dataset);
+  const column = sources[0].table.columns[sources[0].roles.indexOf('color')];
+  const kinds = labels.map((label, color) => `${quoted(label)} (${formatNumber(counts[color])})`);
+  return `Colours by ${column ? quoted(column.name) : 'file'}: ${listed(kinds)}.`;
+}
+
+export function readingInWords(dataset: Dataset, settings: Settings): string[] {
+  const { strata, capacity } = settings;
+  const lines = [
+    ...dataset.sources.map(sourceInWords),
+    distanceInWords(dataset, settings),
+    colorsInWords(dataset),
+  ];
+  if (strata !== null) {
+    const { labels, merged } = strataOf(dataset, strata);
+    const spellings = merged ? ` Labels like ${listed(merged.map(quoted))} count as one.` : '';
+    lines.push(`${counted(labels.length, 'stratum', 'strata')} by ${quoted(strata)}.${spellings}`);
+  }
+  const unused = fieldsOf(dataset).filter(
+    ({ name, holds, isId }) => holds === 'other' && !isId && name !== strata && name !== capacity,
+  );
+  if (unused.length > 0)
+    lines.push(`Not measured: ${listed(unused.map(({ name }) => quoted(name)))}.`);
+  return [...lines, ...dataset.notes];
+}
+
+/** With all the digits that a reader may want to compare, and none of rounding's. */
+export function costInWords(dataset: Dataset, settings: Settings, cost: number): string {
+  return `${Number(cost.toPrecision(10))} ${costUnit(dataset, settings)}`.trim();
+}
+
+export function solutionInWords(
+  { dataset, settings, cover, unlinked }: Solution,
+  { format, out }: Request,
+): string[] {
+  const lines = [
+    `${counted(cover.edges.length / 2, 'link')} among ${counted(pointCount(dataset), 'point')}, ` +
+      `found in ${formatDuration(cover.stats.milliseconds)}.`,
+    `The cost of ${costInWords(dataset, settings, cover.cost)} is ${gapInWords(cover.gap)}.`,
+  ];
+  if (unlinked.length > 0)
+    lines.push(
+      `Without a link, or with fewer than asked for: ${counted(unlinked.length, 'point')}.`,
+    );
+  const focal = format === 'rows' ? focalColor(dataset, settings) : null;
+  if (focal !== null) {
+    const renamed = fieldsOf(dataset).some(({ name }) => name === 'weight')
+      ? ' Your own “weight” is now “weight (2)”.'
+      : '';
+    lines.push(`Linked points of ${quoted(dataset.labels[focal])} have weight 1.${renamed}`);
+  }
+  if (out !== undefined) lines.push(`Wrote ${out} with --format ${format}.`);
+  return lines;
+}

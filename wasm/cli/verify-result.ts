@@ -1,0 +1,40 @@
+import { verify } from 'linkcover';
+import { costOptions, solverInput } from '../io/model/solver-call';
+import { counted, gapInWords } from '../io/model/wording';
+import { readResultFile } from '../io/read/read-file';
+import { solverFailure } from './explain';
+import { Failure, STATUS } from './failure';
+import type { Flags } from './flags';
+import { checkInputs, readInput } from './input';
+import { writeOutput } from './output';
+import { costInWords } from './report';
+import { withProgressBar } from './terminal';
+
+/** linkcover verify RESULT.json */
+export async function verifyResult(flags: Flags): Promise<void> {
+  const paths = flags.files.slice(1);
+  const quiet = flags.has('quiet');
+  const other = flags.names.find((name) => name !== 'quiet');
+  if (other) throw new Failure(`verify takes no --${other}: a result holds its own settings.`);
+  if (paths.length !== 1)
+    throw new Failure('verify takes one result, as in linkcover verify result.json.');
+  checkInputs(paths);
+
+  const file = await readInput(paths[0], paths);
+  const { dataset, settings, cover } = readResultFile(file);
+  const verdict = await withProgressBar(quiet, (onProgress) =>
+    verify(solverInput(dataset, settings), cover, {
+      ...costOptions(dataset, settings),
+      onProgress,
+    }),
+  ).catch((error) => {
+    throw solverFailure(error, dataset);
+  });
+  if (!verdict.valid)
+    throw new Failure(`${file.name} fails its check: ${verdict.reason}.`, STATUS.no);
+  if (quiet) return;
+  const missing = cover.missing > 0 ? `, with ${counted(cover.missing, 'link')} missing` : '';
+  await writeOutput([
+    `Verified: the cost of ${costInWords(dataset, settings, verdict.cost)} is ${gapInWords(cover.gap)}${missing}.\n`,
+  ]);
+}

@@ -1,0 +1,74 @@
+// Everything that takes time in proportion to a file's size, off the page's thread.
+import { expose, transfer } from 'comlink';
+import { type TextExport, WRITERS } from '../../../wasm/io/export/formats';
+import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
+import type { Source } from '../../../wasm/io/model/table';
+import { type Reading, readFiles, readSources } from '../../../wasm/io/read/read-files';
+import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
+import { REAL_DATA } from '../gallery/real-data';
+import { generateShape, isShapeId } from '../gallery/shapes';
+import type { Address } from '../model/address';
+import type { Answer } from '../model/answer';
+import { rescaled } from '../model/edits';
+import { flowsCsv } from '../model/flows-csv';
+import { pointsCsv } from '../snippet/call-table';
+import { type SameCall, sameCall } from '../snippet/same-call';
+
+import { buffersIn } from './transfer';
+
+/** `points` is the plain table that "the same call" reads. */
+export type Writable = TextExport | 'points';
+
+function piecesOf(kind: Writable, answer: Answer): Iterable<string> {
+  if (kind === 'points') return pointsCsv(answer.dataset, answer.settings);
+  if (answer.solution) return WRITERS[kind](answer.solution);
+  if (answer.plan && kind === 'links') return flowsCsv(answer, answer.plan);
+  throw new Error('Moved mass is exported only as flows.');
+}
+
+function handOver<T>(result: T): T {
+  return transfer(result, buffersIn(result));
+}
+
+const jobs = {
+  readSources(sources: Source[], options: ReadOptions): Reading {
+    return handOver(readSources(sources, options));
+  },
+
+  async readFiles(files: File[], options: ReadOptions, earlier: Source[]): Promise<Reading> {
+    const contents = files.map(async (file) => ({
+      name: file.name,
+      bytes: new Uint8Array(
+        await file.arrayBuffer().catch(() => {
+          throw new Error(`${file.name} cannot be read. It may be a folder, or have been moved.`);
+        }),
+      ),
+    }));
+    return handOver(readFiles(await Promise.all(contents), options, earlier));
+  },
+
+  async makeExample({
+    id,
+    size: wantedSize,
+    scale,
+  }: Address['example'] & { id: ExampleId }): Promise<Dataset> {
+    const { title: name, credit, defaultSize, scale: ownScale }: Example = EXAMPLES[id];
+    const size = defaultSize && (wantedSize ?? defaultSize);
+    const dataset = isShapeId(id) ? generateShape(id, size ?? 0) : await REAL_DATA[id]();
+    dataset.sources[0].table.credit = credit;
+    const scaled = rescaled(dataset, scale === 'none' ? undefined : (scale ?? ownScale));
+    return handOver({ ...scaled, name, example: { id, size } });
+  },
+
+  write(kind: Writable, answer: Answer, type: string): Blob {
+    return new Blob([...piecesOf(kind, answer)], { type });
+  },
+
+  sameCall({ dataset, settings }: Answer, files: File[], pointsFile: string): Promise<SameCall> {
+    return sameCall(dataset, settings, files, pointsFile);
+  },
+};
+
+export type Jobs = typeof jobs;
+
+expose(jobs);

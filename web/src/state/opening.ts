@@ -1,0 +1,178 @@
+// Brings in new points. The current work stays until they are ready, and undo brings it back.
+import { verify } from 'linkcover/worker';
+import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
+import { axisColumns } from '../../../wasm/io/model/fields';
+import { costOptions, solverInput } from '../../../wasm/io/model/solver-call';
+import { listed, messageOf } from '../../../wasm/io/model/wording';
+import type { SavedResult } from '../../../wasm/io/read/formats/saved-result';
+import { refuseLargeFiles } from '../../../wasm/io/read/limits';
+import type { Reading } from '../../../wasm/io/read/read-files';
+import { fitProjection } from '../canvas/layout';
+import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
+import type { Address } from '../model/address';
+import { type Answer, coverAnswer } from '../model/answer';
+import { NO_TRANSPORT, type PageSettings, solverChoices } from '../model/page-settings';
+import { askedAfresh, keptForColumns } from '../model/question';
+import { commit } from './history';
+import { runJob } from './jobs';
+import { type ColumnChoice, state, update } from './store';
+
+let controller: AbortController | null = null;
+
+export function cancelOpening(): void {
+  controller?.abort();
+  update({ opening: null });
+}
+
+/** Only the latest request may change the page: starting one aborts the one before. */
+async function open(name: string, work: (signal: AbortSignal) => Promise<void>): Promise<void> {
+  controller?.abort();
+  controller = new AbortController();
+  const { signal } = controller;
+  update({ opening: `Opening ${name}`, notice: null });
+  try {
+    await work(signal);
+  } catch (error) {
+    if (!signal.aborted)
+      update({ notice: { title: 'That could not be opened', text: messageOf(error) } });
+  } finally {
+    if (!signal.aborted) update({ opening: null });
+  }
+}
+
+function show(
+  dataset: Dataset,
+  settings: PageSettings,
+  files: File[] = [],
+  answer: Answer | null = null,
+): void {
+  const projection = fitProjection(dataset);
+  commit({
+    dataset,
+    files,
+    projection,
+    settings,
+    answer,
+    selected: -1,
+    hovered: -1,
+    brush: 0,
+    morph: 0,
+    dragging: false,
+  });
+}
+
+async function showIfVerified(
+  { dataset, settings: saved, cover }: SavedResult,
+  signal: AbortSignal,
+): Promise<void> {
+  update({ opening: 'Checking the proof' });
+  const settings = { ...saved, ...NO_TRANSPORT };
+  const verdict = await verify(solverInput(dataset, settings), cover, {
+    ...costOptions(dataset, settings),
+    signal,
+  });
+  signal.throwIfAborted();
+  if (verdict.valid) {
+    show(dataset, settings, [], coverAnswer(dataset, settings, cover, true));
+    return;
+  }
+  const actions = [{ label: 'Solve its points afresh', run: (): void => show(dataset, settings) }];
+  update({
+    notice: { title: 'This saved result fails its check', text: verdict.reason ?? '', actions },
+  });
+}
+
+interface Reader {
+  name: string;
+  files: File[];
+  job(options: ReadOptions, signal: AbortSignal): Promise<Reading>;
+  settingsFor(dataset: Dataset): PageSettings;
+}
+
+function read(reader: Reader, options: ReadOptions): Promise<void> {
+  const { name, files, job, settingsFor } = reader;
+  return open(name, async (signal) => {
+    const reading = await job(options, signal);
+    if (reading.kind === 'points')
+      return show(reading.dataset, settingsFor(reading.dataset), files);
+    if (reading.kind === 'result') return showIfVerified(reading, signal);
+    const { message, choices, sources } = reading;
+    const actions = choices.map((choice) => ({
+      label: choice.label,
+      run: (): void => void read(reader, { ...options, ...choice.options }),
+    }));
+    if (sources)
+      actions.push({
+        label: 'Choose columns…',
+        run: () => update({ columnChoice: { sources, options, files } }),
+      });
+    const title = choices.length > 1 ? 'This can be read in two ways' : 'That could not be opened';
+    update({ notice: { title, text: message, actions } });
+  });
+}
+
+function sameQuestion(dataset: Dataset): PageSettings {
+  return askedAfresh(dataset, state.dataset, state.settings);
+}
+
+/** With `joining`, the files become further colours of the points on show. Pasted text is on no disk. */
+export function openFiles(chosen: File[], { joining = false, pasted = false } = {}): Promise<void> {
+  const earlier = joining ? state.dataset : null;
+  const onDisk = !pasted && !(earlier && state.files.length === 0);
+  const job: Reader['job'] = (options, signal) => {
+    refuseLargeFiles(chosen);
+    return runJob<Reading>(signal, (jobs) =>
+      jobs.readFiles(chosen, options, earlier?.sources ?? []),
+    );
+  };
+  const files = onDisk ? [...(earlier ? state.files : []), ...chosen] : [];
+  const name = listed(chosen.map((file) => file.name));
+  return read({ name, files, job, settingsFor: sameQuestion }, earlier?.options ?? {});
+}
+
+/** Reads tables again, with the roles that the user chose, and then changes the settings. */
+export function openSources(
+  { sources, options, files }: ColumnChoice,
+  change: Partial<PageSettings> = {},
+): Promise<void> {
+  const { dataset: earlier } = state;
+  const sameTables = earlier?.sources[0].table === sources[0].table;
+  const reader: Reader = {
+    name: listed(sources.map(({ table }) => table.name)),
+    files,
+    job: (chosen, signal) => runJob<Reading>(signal, (jobs) => jobs.readSources(sources, chosen)),
+    settingsFor: (dataset) =>
+      sameTables
+        ? { ...keptForColumns(dataset, earlier, state.settings), ...change }
+        : sameQuestion(dataset),
+  };
+  return read(reader, options);
+}
+
+/** Takes a column out of the coordinates, for `change` to give it another use. */
+export function releaseAxis(
+  dataset: Dataset,
+  axis: number,
+  change: Partial<PageSettings>,
+): Promise<void> {
+  const sources = dataset.sources.map((source) => {
+    const at = source.table.columns.indexOf(axisColumns(source, dataset.sources[0])[axis]);
+    return { ...source, roles: source.roles.with(at, 'unused') };
+  });
+  return openSources({ sources, options: dataset.options, files: state.files }, change);
+}
+
+/** Without `settings`, the example asks its own question. */
+export function openExample(
+  example: Address['example'] & { id: ExampleId },
+  settings?: PageSettings,
+): Promise<void> {
+  const { title, settings: own }: Example = EXAMPLES[example.id];
+  return open(title, async (signal) => {
+    const dataset = await runJob(signal, (jobs) => jobs.makeExample(example));
+    show(
+      dataset,
+      settings ?? { ...solverChoices(state.settings), ...(own && { method: 'auto', ...own }) },
+    );
+  });
+}

@@ -1,0 +1,150 @@
+// Keeps the answer in step with the points and the settings. One solve runs at a time.
+import type { Options } from 'linkcover';
+import { solve, transport } from 'linkcover/worker';
+import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
+import { solverInput, solverOptions } from '../../../wasm/io/model/solver-call';
+import { type Answer, coverAnswer, planAnswer } from '../model/answer';
+import { type Failure, failureOf } from '../model/explanations';
+import { sidesOf } from '../model/masses';
+import type { PageSettings } from '../model/page-settings';
+import { obstacleTo, settingsInEffect } from '../model/question';
+import { state, update, watch } from './store';
+
+/** A solve that takes longer gets a progress bar, and is aborted once it is out of date. */
+const QUICK_MILLISECONDS = 150;
+/** Up to this size, a drag shows every answer as it comes instead of aborting it. */
+const LIVE_POINTS = 50_000;
+
+interface Run {
+  dataset: Dataset;
+  settings: PageSettings;
+  controller: AbortController;
+  slow: boolean;
+}
+
+let running: Run | null = null;
+
+function isWanted({ dataset, settings }: Run): boolean {
+  return dataset === state.dataset && settings === state.settings;
+}
+
+function abortIfOutdated(): void {
+  if (!running?.slow || isWanted(running)) return;
+  if (!state.dragging || pointCount(running.dataset) > LIVE_POINTS) running.controller.abort();
+}
+
+async function answerTo(
+  dataset: Dataset,
+  settings: PageSettings,
+  control: Options,
+): Promise<Answer> {
+  const options = { ...solverOptions(dataset, settings), ...control };
+  if (!settings.transport) {
+    const partition = settings.method === 'shifting';
+    return coverAnswer(
+      dataset,
+      settings,
+      await solve(solverInput(dataset, settings), { ...options, partition }),
+    );
+  }
+  const [a, b] = sidesOf(dataset, settings);
+  const sets = {
+    dim: a.points.length / a.members.length,
+    a: { mass: a.mass },
+    b: { mass: b.mass },
+  };
+  // A plan has no `stats`, so its time includes the way to the worker and back.
+  const began = performance.now();
+  const plan = await transport(a.points, b.points, { ...options, ...sets });
+  return planAnswer(dataset, settings, [a, b], plan, performance.now() - began);
+}
+
+function fail(failure: Failure): void {
+  update({ answer: null, status: { phase: 'failed', ...failure } });
+}
+
+async function perform(run: Run): Promise<void> {
+  const { dataset, controller } = run;
+  const settings = settingsInEffect(dataset, run.settings);
+  let fraction = 0;
+  const report = (): void => {
+    if (running === run && run.slow) update({ status: { phase: 'solving', fraction } });
+  };
+  const timer = setTimeout(() => {
+    run.slow = true;
+    report();
+    abortIfOutdated();
+  }, QUICK_MILLISECONDS);
+
+  try {
+    const answer = await answerTo(dataset, settings, {
+      signal: controller.signal,
+      onProgress(progress) {
+        fraction = progress.fraction;
+        report();
+      },
+    });
+    if (running !== run) return;
+    if (isWanted(run)) update({ answer, status: { phase: 'solved' } });
+    else if (state.dragging) update({ answer });
+  } catch (error) {
+    if (running === run && isWanted(run) && !controller.signal.aborted) {
+      fail(failureOf(dataset, settings, error));
+    }
+  } finally {
+    clearTimeout(timer);
+    if (running === run) {
+      running = null;
+      if (state.status.phase === 'solving') solveNow();
+    }
+  }
+}
+
+function stop(): void {
+  running?.controller.abort();
+  running = null;
+}
+
+export function solveNow(): void {
+  const { dataset, settings } = state;
+  if (!dataset) return;
+  const reason = obstacleTo(dataset, settings);
+  if (reason) {
+    stop();
+    fail({ reason, remedy: 'cover' });
+    return;
+  }
+  if (running) {
+    abortIfOutdated();
+    return;
+  }
+  const run = { dataset, settings, controller: new AbortController(), slow: false };
+  running = run;
+  // A progress bar that is already there stays, at its start.
+  const shown = state.status.phase === 'solving' && state.status.fraction !== null;
+  update({ status: { phase: 'solving', fraction: shown ? 0 : null } });
+  void perform(run);
+}
+
+export function cancelSolving(): void {
+  if (!running) return;
+  stop();
+  update({ answer: null, status: { phase: 'cancelled' } });
+}
+
+/** Must be the first to watch the state, so that no one sees new points as already solved. */
+export function startSolving(): void {
+  // Starts the solver's worker while the first points load. A real solve will report any failure.
+  solve({ points: [0, 0, 0, 1, 0, 0, 3, 1, 0, 4, 0, 1], dim: 3, colors: [0, 1, 0, 1] }).catch(
+    () => {},
+  );
+
+  watch(['dataset', 'settings'], () => {
+    const { answer, dataset, settings } = state;
+    if (answer?.solution?.reopened && answer.dataset === dataset && answer.settings === settings) {
+      stop();
+      update({ status: { phase: 'solved' } });
+    } else solveNow();
+  });
+  watch(['dragging'], abortIfOutdated);
+}
