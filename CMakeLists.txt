@@ -1,8 +1,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(linkcover VERSION 0.1.0 LANGUAGES CXX)
 
-option(LINKCOVER_TESTS "Build the core's tests, which need Catch2 and LEMON" OFF)
-option(LINKCOVER_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(LINKCOVER_TESTS "Build the core's tests, which need Catch2" OFF)
 option(LINKCOVER_SIMD "Use WebAssembly SIMD; the benchmark compares a build without" ON)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -11,12 +10,6 @@ if(PROJECT_IS_TOP_LEVEL)
   if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
   endif()
-endif()
-
-if(LINKCOVER_SANITIZE)
-  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
-  add_compile_options(${sanitizers} -O1 -g1 -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
-  add_link_options(${sanitizers})
 endif()
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
@@ -44,4 +37,5 @@ endif()
 if(LINKCOVER_TESTS)
   enable_testing()
   add_subdirectory(tests/core)
+  add_subdirectory(tests/bench)
 endif()

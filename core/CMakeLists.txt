@@ -9,7 +9,12 @@ if(NOT MSVC)
   # Without fused multiply-adds, every build rounds alike.
   target_compile_options(linkcover PRIVATE -Wall -Wextra -ffp-contract=off -fno-math-errno)
 endif()
-if(EMSCRIPTEN)
+if(NOT EMSCRIPTEN)
+  # Parsing these takes longer than most of the files that include them.
+  target_precompile_headers(linkcover PRIVATE
+    <algorithm> <array> <chrono> <cmath> <functional> <memory> <numeric> <optional> <span> <string>
+    <vector>)
+else()
   # The package has a size budget, so files are built for size unless they take a solve's time.
   function(build_for_size flag)
     list(JOIN ARGN "|" names)

@@ -2,12 +2,11 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './lib/cmake.mjs';
-import { NATIVE_PEERS } from './lib/peers.mjs';
 import { setUp } from './lib/setup.mjs';
 import { root, run } from './lib/shell.mjs';
 import { whenChanged } from './lib/stamp.mjs';
-import { buildPackage, PACKAGE_INPUTS } from './lib/targets.mjs';
-import { tools, WASM_TOOLS } from './lib/tools.mjs';
+import { buildPackage, whenCoreChanged } from './lib/targets.mjs';
+import { NATIVE_TEST_TOOLS, tools, WASM_TOOLS } from './lib/tools.mjs';
 
 /**
  * What sections need besides the package and LEMON.
@@ -16,29 +15,10 @@ import { tools, WASM_TOOLS } from './lib/tools.mjs';
 const EXTRA_TOOLS = {
   peers: ['scipy'],
   real: ['scipy', 'python-samples', 'fashion-mnist'],
-  work: ['catch2'],
   limits: ['python-samples', 'fashion-mnist'],
   assign: ['scipy', 'hera', 'boost', 'python-samples', 'fashion-mnist'],
   transport: ['pot', 'python-samples', 'fashion-mnist'],
 };
-
-/** @param {keyof typeof NATIVE_PEERS} name */
-function buildPeer(name) {
-  const { source, flags, libraries } = NATIVE_PEERS[name];
-  const output = `build/native-bench/${name}`;
-  return whenChanged({ name, inputs: [source, 'tests/bench/solvers/points.hpp'], output }, () => {
-    mkdirSync(join(root, output, '..'), { recursive: true });
-    run([
-      tools.compiler.find() ?? '',
-      '-O3',
-      ...(flags() ?? []),
-      source,
-      ...libraries,
-      '-o',
-      output,
-    ]);
-  });
-}
 
 function writeRealSets() {
   const [script, output] = ['tests/bench/real_sets.py', 'build/real-sets'];
@@ -55,9 +35,9 @@ function writeRealSets() {
 
 function buildScalarPackage() {
   const output = 'build/dist-scalar';
-  return whenChanged({ name: 'scalar', inputs: PACKAGE_INPUTS, output }, async () => {
+  return whenCoreChanged('wasm-scalar', output, async (wasmFolder) => {
     const { bundle } = await import('./lib/bundle.mjs');
-    await bundle(compile('wasm-scalar'), output);
+    await bundle(wasmFolder, output);
   });
 }
 
@@ -65,10 +45,10 @@ const args = process.argv.slice(2);
 /** @param {string} section */
 const wants = (section) => args.includes(section) || args.every((arg) => arg.startsWith('-'));
 const extras = Object.entries(EXTRA_TOOLS).flatMap(([name, needs]) => (wants(name) ? needs : []));
-await setUp([...WASM_TOOLS, 'compiler', 'lemon', ...extras]);
+await setUp([...WASM_TOOLS, ...NATIVE_TEST_TOOLS, 'lemon', ...extras]);
 await buildPackage();
-await buildPeer('lemon');
-if (extras.includes('hera')) await buildPeer('hera');
+compile('native', 'lemon_peer');
+if (extras.includes('hera')) compile('native', 'hera_peer');
 if (extras.includes('python-samples')) await writeRealSets();
 if (wants('work')) compile('native', 'shifting_work');
 if (wants('simd')) await buildScalarPackage();

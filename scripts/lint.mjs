@@ -1,14 +1,32 @@
 // npm run lint [-- biome | types | format | tidy]
+import { execFileSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
+import { configure, JOBS } from './lib/cmake.mjs';
 import { npmProgram, run } from './lib/shell.mjs';
 import { filesIn } from './lib/stamp.mjs';
 import { runSteps } from './lib/steps.mjs';
 import { buildPackage } from './lib/targets.mjs';
-import { tidy } from './lib/tidy.mjs';
-import { NATIVE_TEST_TOOLS, WASM_TOOLS } from './lib/tools.mjs';
+import { NATIVE_TEST_TOOLS, tools, WASM_TOOLS } from './lib/tools.mjs';
 
-const cppFiles = ['core', 'wasm', 'tests']
-  .flatMap(filesIn)
-  .filter((file) => /\.[ch]pp$/.test(file));
+const files = ['core', 'wasm', 'web', 'tests'].flatMap(filesIn);
+const typeScriptProjects = ['.', ...files.filter((file) => file.endsWith('/tsconfig.json'))];
+
+/** The flags with which the host's clang-tidy reads code meant for Emscripten. */
+function emscriptenFlags() {
+  const cache = execFileSync('em-config', ['CACHE'], { encoding: 'utf8' }).trim();
+  const sysroot = join(cache, 'sysroot');
+  const headers = ['c++/v1', 'compat'].map((folder) => `-isystem${sysroot}/include/${folder}`);
+  return ['--target=wasm32-unknown-emscripten', `--sysroot=${sysroot}`, ...headers];
+}
+
+function tidy() {
+  const program = tools['clang-tidy'].find() ?? '';
+  const onAllCores = [join(dirname(program), 'run-clang-tidy'), '-clang-tidy-binary', program];
+  run([...onAllCores, '-quiet', '-j', JOBS, '-p', configure('tidy'), '^(?!.*/build/tidy/)']);
+  const flags = ['-std=c++20', '-Icore/include', '-Icore/src'];
+  run([program, '--quiet', 'tests/core/lemon/absent.cpp', '--', ...flags, '-Itests/core']);
+  run([program, '--quiet', 'wasm/bindings.cpp', '--', ...flags, ...emscriptenFlags()]);
+}
 
 await runSteps({
   biome: {
@@ -19,16 +37,18 @@ await runSteps({
     tools: WASM_TOOLS,
     async run() {
       await buildPackage(); // the demo imports its declarations
-      for (const project of ['.', 'web'])
-        run([...npmProgram('typescript', 'tsc'), '--noEmit', '-p', project]);
+      for (const project of typeScriptProjects) {
+        const noOutput = ['--noEmit', '--emitDeclarationOnly', 'false'];
+        run([...npmProgram('typescript', 'tsc'), ...noOutput, '-p', project]);
+      }
     },
   },
   format: {
     tools: ['clang-format'],
-    run: () => run(['clang-format', '--dry-run', '--Werror', ...cppFiles]),
+    run() {
+      const sources = files.filter((file) => /\.[ch]pp$/.test(file));
+      run([tools['clang-format'].find() ?? '', '--dry-run', '--Werror', ...sources]);
+    },
   },
-  tidy: {
-    tools: [...NATIVE_TEST_TOOLS, ...WASM_TOOLS, 'clang-tidy'],
-    run: () => tidy(cppFiles.filter((file) => file.endsWith('.cpp'))),
-  },
+  tidy: { tools: [...NATIVE_TEST_TOOLS, ...WASM_TOOLS, 'lemon', 'clang-tidy'], run: tidy },
 });

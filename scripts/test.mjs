@@ -1,45 +1,43 @@
-// npm test [-- core | sanitize | package | web], or npm test -- quick
-import { runCatchCases } from './lib/catch.mjs';
-import { compile } from './lib/cmake.mjs';
+// npm test [-- core | sanitize | package | web], or npm test -- quick | git
+import { compile, ctest } from './lib/cmake.mjs';
 import { npmProgram, run } from './lib/shell.mjs';
 import { runSteps } from './lib/steps.mjs';
 import { buildPackage, buildSite } from './lib/targets.mjs';
 import { NATIVE_TEST_TOOLS, WASM_TOOLS } from './lib/tools.mjs';
 
-/** @param {...string} args the projects are those of vitest.config.ts */
-function vitest(...args) {
-  run([...npmProgram('vitest'), 'run', ...args]);
-}
+/** @param {string} project of vitest.config.ts */
+const vitest = (project) => run([...npmProgram('vitest'), 'run', `--project=${project}`]);
 
 await runSteps({
   quick: {
     onlyByName: true,
     tools: [...NATIVE_TEST_TOOLS, ...WASM_TOOLS],
     async run() {
-      await runCatchCases(compile('native'), '~[slow]');
+      ctest('quick', 'core_tests');
       await buildPackage();
-      vitest('--project=quick');
+      vitest('quick');
     },
   },
-  core: { tools: NATIVE_TEST_TOOLS, run: () => runCatchCases(compile('native')) },
-  sanitize: { tools: NATIVE_TEST_TOOLS, run: () => runCatchCases(compile('sanitize')) },
+  core: { tools: [...NATIVE_TEST_TOOLS, 'lemon'], run: () => ctest('core', 'core_tests') },
+  sanitize: {
+    tools: [...NATIVE_TEST_TOOLS, 'lemon'],
+    run: () => ctest('sanitize', 'sanitized_tests'),
+  },
   package: {
-    tools: [...WASM_TOOLS, 'compiler', 'git', 'chromium', 'firefox'],
+    tools: [...NATIVE_TEST_TOOLS, ...WASM_TOOLS, 'chromium', 'firefox'],
     async run() {
+      compile('native', 'linkcover'); // for the C++ recipe
       await buildPackage();
-      vitest('--project=!git');
+      vitest('!git');
     },
   },
   web: {
     tools: [...WASM_TOOLS, 'chromium', 'firefox'],
     async run() {
       await buildSite();
-      run([
-        ...npmProgram('@playwright/test', 'playwright'),
-        'test',
-        '-c',
-        'tests/web/playwright.config.ts',
-      ]);
+      const playwright = npmProgram('@playwright/test', 'playwright');
+      run([...playwright, 'test', '-c', 'tests/web/playwright.config.ts']);
     },
   },
+  git: { onlyByName: true, tools: [...WASM_TOOLS, 'git'], run: () => vitest('git') },
 });

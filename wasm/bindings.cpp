@@ -266,8 +266,9 @@ const char* nameOf(linkcover::ErrorCode code) {
   return code == linkcover::ErrorCode::NoCover ? "NO_COVER" : "TOO_LARGE";
 }
 
-val failure(const char* code, const char* message) {
+val failure(const char* code, const char* message, std::optional<std::uint32_t> point = {}) {
   Object details;
+  if (point) details.set("point", *point);
   if (code != nullptr) details.set("code", text(code));
   return Object().set("failure", details.set("message", text(message)).get()).get();
 }
@@ -280,7 +281,7 @@ val run(const val& job, const val& report) {
   } catch (const Stopped&) {
     return val::object();
   } catch (const linkcover::Error& error) {
-    return failure(nameOf(error.code()), error.what());
+    return failure(nameOf(error.code()), error.what(), error.point());
   } catch (const std::bad_alloc&) {
     return failure("TOO_LARGE", kOutOfMemory);
   } catch (const std::length_error&) {

@@ -98,12 +98,12 @@ void findNeighbors(const Instance& instance, const Instance::Stratum& stratum, d
                    Neighbors& neighbors, Monitor& monitor) {
   const Points& points = stratum.problem.points;
   if (countColors(points.colors) == 1) {
+    if (stratum.members.empty())
+      fail(ErrorCode::NoCover, "colors holds only one colour, so no point has a foreign neighbour");
     fail(ErrorCode::NoCover,
-         stratum.members.empty()
-             ? "colors holds only one colour, so no point has a foreign neighbour"
-             : message(
-                   "the stratum of point {} holds only one colour, so it has no foreign neighbour",
-                   stratum.original(0)));
+         message("the stratum of point {} holds only one colour, so it has no foreign neighbour",
+                 stratum.original(0)),
+         stratum.original(0));
   }
   const KdTree tree(points, monitor);
   const ForeignNeighbors found =
@@ -115,7 +115,7 @@ void findNeighbors(const Instance& instance, const Instance::Stratum& stratum, d
         points.cost.isDistance() ? found.distance[own] : tree.costOf(own, found.nearest[own]));
     if (std::isfinite(neighbors.distance[point])) continue;
     fail(ErrorCode::TooLarge,
-         message("the distance from point {} is past 1.8e308, the largest double", point));
+         message("the distance from point {} is past 1.8e308, the largest double", point), point);
   }
 }
 

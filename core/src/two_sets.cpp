@@ -19,8 +19,8 @@ std::vector<Value> joined(std::span<const Value> first, std::span<const Value> s
 
 struct JoinedSets {
   JoinedSets(std::span<const double> a, std::span<const double> b, std::size_t dim, Metric metric)
-      : sizeOfA(validateSet("a", a, dim, metric)),
-        sizeOfB(validateSet("b", b, dim, metric)),
+      : sizeOfA(validateSet(Set::A, a, dim, metric)),
+        sizeOfB(validateSet(Set::B, b, dim, metric)),
         points(joined(a, b)),
         colors(sizeOfA) {
     colors.resize(sizeOfA + sizeOfB, 1);
@@ -37,7 +37,8 @@ void requireLength(const char* name, std::size_t length, Index size) {
   fail(ErrorCode::InvalidInput, name + message(" has {} values for {} points", length, size));
 }
 
-void validateMass(const char* name, std::span<const double> mass, Index size) {
+void validateMass(Set set, std::span<const double> mass, Index size) {
+  const char* name = set == Set::A ? "massOfA" : "massOfB";
   if (size == 0)
     fail(ErrorCode::InvalidInput, "a and b must each have a point, to hold their mass");
   if (mass.empty()) return;
@@ -45,7 +46,8 @@ void validateMass(const char* name, std::span<const double> mass, Index size) {
   for (Index point = 0; point < size; ++point) {
     if (mass[point] >= 0 && mass[point] < kInfinity) continue;
     fail(ErrorCode::InvalidInput,
-         name + message("[{}] is {}; it must be a finite number, 0 or more", point, mass[point]));
+         name + message("[{}] is {}; it must be a finite number, 0 or more", point, mass[point]),
+         point, set);
   }
   if (*std::max_element(mass.begin(), mass.end()) > 0) return;
   fail(ErrorCode::InvalidInput, name + std::string(" is 0 for every point; some must be above 0"));
@@ -82,8 +84,8 @@ Plan transport(const TransportInput& input, const Options& options) {
   }
   return reportingOutOfMemory([&] {
     const JoinedSets sets(input.a, input.b, input.dim, options.metric);
-    validateMass("massOfA", input.massOfA, sets.sizeOfA);
-    validateMass("massOfB", input.massOfB, sets.sizeOfB);
+    validateMass(Set::A, input.massOfA, sets.sizeOfA);
+    validateMass(Set::B, input.massOfB, sets.sizeOfB);
     const Instance instance({sets.points, input.dim, sets.colors}, options.p, options.metric);
     Monitor monitor(options.onProgress);
     Plan plan =

@@ -35,7 +35,7 @@ function generated(modules) {
  * @param {string} file
  */
 async function readGlue(file) {
-  const absent = ['document', 'module', 'exports', 'define'];
+  const absent = ['document', 'globalThis.document', 'module', 'exports', 'define'];
   const { code } = await transform(`${readFileSync(file, 'utf8')}\nexport default Module;`, {
     define: Object.fromEntries(absent.map((name) => [name, 'undefined'])),
     logLevel: 'error',

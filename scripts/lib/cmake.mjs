@@ -1,33 +1,37 @@
+// The presets of CMakePresets.json, on all cores. Each builds in a folder of its name under build/.
 import { availableParallelism } from 'node:os';
-import { runAside } from './shell.mjs';
+import { run, runAside } from './shell.mjs';
 
-/** Each build of the C++ code has its own folder under build/. */
-const VARIANTS = {
-  wasm: ['emcmake', 'cmake'],
-  'wasm-scalar': ['emcmake', 'cmake', '-DLINKCOVER_SIMD=OFF'],
-  native: ['cmake', '-DLINKCOVER_TESTS=ON'],
-  // No build type, so that assertions stay on.
-  sanitize: ['cmake', '-DLINKCOVER_TESTS=ON', '-DLINKCOVER_SANITIZE=ON', '-DCMAKE_BUILD_TYPE=None'],
-};
+export const JOBS = String(availableParallelism());
+
+/** @typedef {'native' | 'tidy' | 'wasm' | 'wasm-scalar'} Preset */
 
 /**
- * @param {keyof typeof VARIANTS} variant
+ * @param {Preset} preset
  * @returns {string} its folder, from the root
  */
-export function configure(variant) {
-  const folder = `build/${variant}`;
-  runAside([...VARIANTS[variant], '-S', '.', '-B', folder, '--log-level=WARNING']);
+export function configure(preset) {
+  const launcher = preset.startsWith('wasm') ? ['emcmake'] : [];
+  runAside([...launcher, 'cmake', '--preset', preset, '--log-level=WARNING']);
+  return `build/${preset}`;
+}
+
+/**
+ * @param {Preset} preset
+ * @param {string} target
+ * @returns {string} its folder, from the root
+ */
+export function compile(preset, target = 'all') {
+  const folder = configure(preset);
+  runAside(['cmake', '--build', folder, '--target', target, '--parallel', JOBS]);
   return folder;
 }
 
 /**
- * @param {keyof typeof VARIANTS} variant
- * @param {string} target
- * @returns {string} its folder, from the root
+ * @param {'quick' | 'core' | 'sanitize'} preset
+ * @param {string} program the target that has its cases
  */
-export function compile(variant, target = 'all') {
-  const folder = configure(variant);
-  const jobs = String(availableParallelism());
-  runAside(['cmake', '--build', folder, '--target', target, '--parallel', jobs]);
-  return folder;
+export function ctest(preset, program) {
+  compile('native', program);
+  run(['ctest', '--preset', preset, '--parallel', JOBS]);
 }

@@ -43,7 +43,7 @@ function packageOf({ packages }, system) {
  * @param {System | undefined} system
  */
 function packagesOf(names, system) {
-  return [...new Set(names.flatMap((name) => packageOf(tools[name], system)?.split(' ') ?? []))];
+  return [...new Set(names.flatMap((name) => packageOf(tools[name], system)?.match(/\S+/g) ?? []))];
 }
 
 /**
@@ -84,8 +84,9 @@ async function installTools(names) {
 
   const system = detectSystem();
   const packages = packagesOf(missing, system);
-  const prefix =
-    system === 'debian' || system === 'ubuntu' ? await rootPrefix(packages) : undefined;
+  const hasApt = system === 'debian' || system === 'ubuntu';
+  const aptWillDo = hasApt && missing.every((name) => packageOf(tools[name], system));
+  const prefix = aptWillDo ? await rootPrefix(packages) : undefined;
   if (!prefix) fail(instructions(missing, system));
 
   say(`installing ${packages.join(', ')} with apt-get`);

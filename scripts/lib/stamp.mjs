@@ -19,7 +19,7 @@ export function filesIn(path) {
 }
 
 /** @param {string[]} paths */
-export function digest(paths) {
+function digest(paths) {
   const hash = createHash('sha256');
   for (const file of paths.flatMap(filesIn))
     hash.update(file).update(readFileSync(join(root, file)));
@@ -27,14 +27,15 @@ export function digest(paths) {
 }
 
 /**
- * @param {{ name: string, inputs: string[], output: string }} target
+ * @param {{ name: string, inputs: string[], output?: string, compiler?: string }} target
  * @param {() => unknown} build
  */
-export async function whenChanged({ name, inputs, output }, build) {
+export async function whenChanged({ name, inputs, output, compiler = '' }, build) {
   const stamp = join(root, 'build', `${name}.stamp`);
-  const sources = digest(inputs);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources + digest([output])) return;
+  const sources = compiler + digest(inputs);
+  const state = () => sources + digest(output ? [output] : []);
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === state()) return;
   await build();
   mkdirSync(join(root, 'build'), { recursive: true });
-  writeFileSync(stamp, sources + digest([output]));
+  writeFileSync(stamp, state());
 }

@@ -1,17 +1,19 @@
 // The two things that the project builds.
+import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile } from './cmake.mjs';
 import { npmProgram, root, runAside } from './shell.mjs';
 import { whenChanged } from './stamp.mjs';
 
-export const PACKAGE_INPUTS = [
+const PACKAGE_INPUTS = [
   'core',
   'wasm/src',
   'wasm/bindings.cpp',
   'wasm/CMakeLists.txt',
   'scripts/lib',
   'CMakeLists.txt',
+  'CMakePresets.json',
   'package-lock.json',
 ];
 
@@ -31,9 +33,24 @@ function copyDeclarations() {
   }
 }
 
+/**
+ * Make compares only the sources' dates, so it would keep the objects of another compiler.
+ * @param {'wasm' | 'wasm-scalar'} preset
+ * @param {string} output from the root
+ * @param {(wasmFolder: string) => Promise<void>} finish
+ */
+export function whenCoreChanged(preset, output, finish) {
+  const compiler = execFileSync('emcc', ['-dumpversion'], { encoding: 'utf8' });
+  return whenChanged({ name: preset, inputs: PACKAGE_INPUTS, output, compiler }, async () => {
+    await whenChanged({ name: `${preset}-compiler`, inputs: [], compiler }, () =>
+      rmSync(join(root, 'build', preset), { recursive: true, force: true }),
+    );
+    await finish(compile(preset));
+  });
+}
+
 function buildLibrary() {
-  return whenChanged({ name: 'library', inputs: PACKAGE_INPUTS, output: LIBRARY }, async () => {
-    const wasmFolder = compile('wasm');
+  return whenCoreChanged('wasm', LIBRARY, async (wasmFolder) => {
     runAside([...npmProgram('typescript', 'tsc'), '-p', 'wasm']);
     // Imported late, since esbuild may have been installed a moment ago.
     const { bundle } = await import('./bundle.mjs');

@@ -1,6 +1,6 @@
 // The system tools that the commands need: how to find each, and what each system calls it.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { which } from './shell.mjs';
 
@@ -8,7 +8,7 @@ import { which } from './shell.mjs';
  * @typedef {'debian' | 'ubuntu' | 'fedora' | 'arch' | 'brew'} System
  * @typedef {object} Tool
  * @property {() => string | undefined} find its path, if it is installed
- * @property {Partial<Record<System, string>>} packages Ubuntu's is Debian's unless given
+ * @property {Partial<Record<System, string>>} packages Ubuntu's is Debian's unless given; empty for none
  * @property {string} home where to get it on a system that has no package
  */
 
@@ -20,9 +20,32 @@ function findHeader(...headers) {
     .find(existsSync);
 }
 
-/** @param {...string} paths within macOS's folder of applications */
-function findApplication(...paths) {
-  return paths.map((path) => join('/Applications', path)).find(existsSync);
+/**
+ * A snap cannot read the profiles and pages that the tests put in the temporary folder. Ubuntu's
+ * browser packages hold only a short script that starts one.
+ * @param {string} program
+ */
+function isSnap(program) {
+  const file = realpathSync(program);
+  const isScript = statSync(file).size < 10_000;
+  return file.endsWith('/snap') || (isScript && readFileSync(file, 'utf8').includes('/snap/bin/'));
+}
+
+/**
+ * @param {string[]} names on PATH
+ * @param {string[]} paths within macOS's folder of applications
+ */
+function findBrowser(names, paths) {
+  return [
+    ...names.map((name) => which(name)),
+    ...paths.map((path) => `/Applications/${path}`),
+  ].find((program) => program && existsSync(program) && !isSnap(program));
+}
+
+/** @param {string} name of a program, which Homebrew's llvm leaves off PATH */
+function findInLlvm(name) {
+  const inHomebrew = ['/opt/homebrew', '/usr/local'].map((at) => `${at}/opt/llvm/bin/${name}`);
+  return which(name) ?? inHomebrew.find(existsSync);
 }
 
 /**
@@ -68,7 +91,7 @@ export const tools = {
   lemon: {
     find: () => findHeader('lemon/matching.h'),
     packages: { debian: 'liblemon-dev', fedora: 'coin-or-lemon-devel', arch: 'coin-or-lemon' },
-    home: 'https://lemon.cs.elte.hu',
+    home: 'https://lemon.cs.elte.hu, or the conda-forge package lemon, and set CMAKE_PREFIX_PATH to where it is; `npm test -- quick` runs without it',
   },
   hera: {
     find: () => findHeader('hera/wasserstein/wasserstein_pure_geom.hpp'),
@@ -108,27 +131,25 @@ export const tools = {
   },
   chromium: {
     find: () =>
-      which('chromium', 'chromium-browser', 'google-chrome') ??
-      findApplication(
-        'Google Chrome.app/Contents/MacOS/Google Chrome',
-        'Chromium.app/Contents/MacOS/Chromium',
+      findBrowser(
+        ['chromium', 'chromium-browser', 'google-chrome'],
+        ['Google Chrome.app/Contents/MacOS/Google Chrome', 'Chromium.app/Contents/MacOS/Chromium'],
       ),
-    packages: { ...everywhere('chromium'), ubuntu: 'chromium-browser', brew: 'google-chrome' },
-    home: 'https://www.chromium.org',
+    packages: { ...everywhere('chromium'), ubuntu: '', brew: 'google-chrome' },
+    home: 'https://www.google.com/chrome for its .deb or .rpm; a snap will not do',
   },
   firefox: {
-    find: () =>
-      which('firefox-esr', 'firefox') ?? findApplication('Firefox.app/Contents/MacOS/firefox'),
-    packages: { ...everywhere('firefox'), debian: 'firefox-esr', ubuntu: 'firefox' },
-    home: 'https://www.firefox.com',
+    find: () => findBrowser(['firefox-esr', 'firefox'], ['Firefox.app/Contents/MacOS/firefox']),
+    packages: { ...everywhere('firefox'), debian: 'firefox-esr', ubuntu: '' },
+    home: 'https://support.mozilla.org/kb/install-firefox-linux for its .deb; a snap will not do',
   },
   'clang-format': {
-    find: () => which('clang-format'),
+    find: () => findInLlvm('clang-format'),
     packages: { ...everywhere('clang-format'), fedora: 'clang-tools-extra', arch: 'clang' },
     home: 'https://releases.llvm.org',
   },
   'clang-tidy': {
-    find: () => which('clang-tidy'),
+    find: () => findInLlvm('clang-tidy'),
     packages: { debian: 'clang-tidy', fedora: 'clang-tools-extra', arch: 'clang', brew: 'llvm' },
     home: 'https://releases.llvm.org',
   },
@@ -139,4 +160,4 @@ export const tools = {
 /** @type {ToolName[]} */
 export const WASM_TOOLS = ['emscripten', 'cmake', 'make'];
 /** @type {ToolName[]} */
-export const NATIVE_TEST_TOOLS = ['compiler', 'cmake', 'make', 'catch2', 'lemon'];
+export const NATIVE_TEST_TOOLS = ['compiler', 'cmake', 'make', 'catch2'];

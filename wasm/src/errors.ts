@@ -9,9 +9,15 @@ export class CoverError extends Error {
   override readonly name = 'CoverError';
   /** Why the call was refused. */
   readonly code: CoverErrorCode;
+  /** When one point is at fault: its index, from 0. */
+  declare readonly point?: number;
+  /** That point's set, in a call that has two. */
+  declare readonly set?: 'a' | 'b';
 
-  constructor(code: CoverErrorCode, message: string) {
+  constructor(code: CoverErrorCode, message: string, at?: Pick<CoverError, 'point' | 'set'>) {
     super(message);
     this.code = code;
+    if (at?.point !== undefined) this.point = at.point;
+    if (at?.set !== undefined) this.set = at.set;
   }
 }

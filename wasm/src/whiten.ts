@@ -1,7 +1,7 @@
 // Whitening by Gram-Schmidt on the columns. A covariance matrix would square their condition, and
 // lose a direction that is 1e-8 of the others. Every row meets the same operations, so copies of a
 // point stay copies.
-import { mismatch, readChoice, readFields } from './arguments/checks.js';
+import { culprit, mismatch, readChoice, readFields } from './arguments/checks.js';
 import { measurePoints, packPoints } from './arguments/points.js';
 import { withinMemory } from './engine/failure.js';
 import type { Points, WhitenOptions } from './types.js';
@@ -51,7 +51,8 @@ function readColumn(points: Float64Array, dim: number, k: number): Float64Array 
   let largest = Number.MIN_VALUE;
   for (let i = 0; i < column.length; i++) {
     const value = points[i * dim + k] as number;
-    if (!Number.isFinite(value)) throw mismatch(`points[${i * dim + k}]`, value, 'a finite number');
+    if (!Number.isFinite(value))
+      throw mismatch(`points[${i * dim + k}]`, value, 'a finite number', culprit('points', i));
     column[i] = value;
     largest = Math.max(largest, Math.abs(value));
   }

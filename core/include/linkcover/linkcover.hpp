@@ -23,14 +23,25 @@ inline constexpr std::size_t kMaxLinks = 50'000'000;
 
 enum class ErrorCode : std::uint8_t { InvalidInput, NoCover, TooLarge };
 
+/// One of the two sets of `assign` or `transport`.
+enum class Set : std::uint8_t { A, B };
+
 /// What every function here throws. The message names the argument, the index and the value.
 class Error : public std::runtime_error {
  public:
-  Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
+  Error(ErrorCode code, const std::string& message, std::optional<std::uint32_t> point = {},
+        std::optional<Set> set = {})
+      : std::runtime_error(message), code_(code), point_(point), set_(set) {}
   [[nodiscard]] ErrorCode code() const noexcept { return code_; }
+  /// When one point is at fault: its index, from 0.
+  [[nodiscard]] std::optional<std::uint32_t> point() const noexcept { return point_; }
+  /// That point's set, in a call that has two.
+  [[nodiscard]] std::optional<Set> set() const noexcept { return set_; }
 
  private:
   ErrorCode code_;
+  std::optional<std::uint32_t> point_;
+  std::optional<Set> set_;
 };
 
 /// Views of the caller's arrays, which are read during a call and never changed.

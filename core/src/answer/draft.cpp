@@ -141,7 +141,8 @@ void Draft::refuse(std::span<const Count> degrees) const {
     refuseAsUncovered(
         message("colors holds only one colour, so point {} has nothing to link to, and no penalty "
                 "excuses it",
-                point));
+                point),
+        point);
   }
   std::string cause = message(
       instance_.hasDegreeBounds()
@@ -150,7 +151,7 @@ void Draft::refuse(std::span<const Count> degrees) const {
       point);
   if (instance_.hasStrata()) cause += " in its stratum";
   if (problem.points.cost.hasReach()) cause += " within maxDistance";
-  refuseAsUncovered(cause);
+  refuseAsUncovered(cause, point);
 }
 
 Cover Draft::finish(Monitor& monitor) && {

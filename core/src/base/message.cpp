@@ -41,4 +41,8 @@ std::string format(const char* pattern, std::initializer_list<double> values) {
 
 void fail(ErrorCode code, const std::string& text) { throw Error(code, text); }
 
+void fail(ErrorCode code, const std::string& text, std::size_t point, std::optional<Set> set) {
+  throw Error(code, text, static_cast<std::uint32_t>(point), set);
+}
+
 }  // namespace linkcover

@@ -17,5 +17,8 @@ std::string message(const char* pattern, Numbers... values) {
 }
 
 [[noreturn]] void fail(ErrorCode code, const std::string& text);
+/// For a fault of one point.
+[[noreturn]] void fail(ErrorCode code, const std::string& text, std::size_t point,
+                       std::optional<Set> set = {});
 
 }  // namespace linkcover

@@ -63,9 +63,8 @@ bool solveWithinReach(Level& level, Monitor& monitor) {
       if ((*signs)[node] == (node < level.network.sources ? signOfSources : -signOfSources))
         part.push_back(node);
     }
-    const std::optional<Side> filled = signOfSources == 0  ? std::optional<Side>()
-                                       : signOfSources > 0 ? Side::Sinks
-                                                           : Side::Sources;
+    std::optional<Side> filled = signOfSources > 0 ? Side::Sinks : Side::Sources;
+    if (signOfSources == 0) filled.reset();
     if (!LineSweep(level, part, filled, monitor).run()) return false;
   }
   return true;

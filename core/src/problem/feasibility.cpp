@@ -39,7 +39,8 @@ void requireNeedsMet(const Problem& problem, bool ofFirstColor) {
         refuseAsUncovered(
             message("minDegree cannot be met: point {} needs {,} links, and there are {,} points "
                     "of another colour",
-                    point, need, others));
+                    point, need, others),
+            point);
       }
       ++withNeed[static_cast<Index>(need)];
       if (neediest == kNone || need >= problem.minDegree[neediest]) neediest = point;
@@ -64,13 +65,14 @@ void requireNeedsMet(const Problem& problem, bool ofFirstColor) {
   }
   if (worst.empty()) return;
   refuseAsUncovered("minDegree and maxDegree cannot be met: " + worst +
-                    message(", so point {} or another of them goes without", neediest));
+                        message(", so point {} or another of them goes without", neediest),
+                    neediest);
 }
 
 }  // namespace
 
-void refuseAsUncovered(const std::string& cause) {
-  fail(ErrorCode::NoCover, cause + "; partial gives the best there is");
+void refuseAsUncovered(const std::string& cause, Index point) {
+  fail(ErrorCode::NoCover, cause + "; partial gives the best there is", point);
 }
 
 void requireFewLinks(const Problem& problem) {

@@ -13,6 +13,6 @@ void requireFeasibleDegrees(const Problem& problem);
 /// Throws `TooLarge` past `kMaxLinks`.
 void requireFewLinks(const Problem& problem);
 
-[[noreturn]] void refuseAsUncovered(const std::string& cause);
+[[noreturn]] void refuseAsUncovered(const std::string& cause, Index point);
 
 }  // namespace linkcover

@@ -12,12 +12,21 @@ namespace {
 
 void refuse(const std::string& text) { fail(ErrorCode::InvalidInput, text); }
 
+// A setting of one value is for all points, so no one of them is at fault.
+void refuseSetting(const std::string& text, std::size_t values, std::size_t point) {
+  values == 1 ? refuse(text) : fail(ErrorCode::InvalidInput, text, point);
+}
+
+const char* nameOf(std::optional<Set> set) { return !set ? "points" : set == Set::A ? "a" : "b"; }
+
 std::string entry(const char* name, std::span<const double> values, std::size_t point) {
   if (values.size() == 1) return name + message(" is {}", values[0]);
   return name + message("[{}] is {}", point, values[point]);
 }
 
-std::size_t validatePoints(const char* name, std::span<const double> points, std::size_t dim) {
+std::size_t validatePoints(std::optional<Set> set, std::span<const double> points,
+                           std::size_t dim) {
+  const char* name = nameOf(set);
   if (dim > kMaxDimensions) {
     fail(ErrorCode::TooLarge, message("dim is {}; the limit is {,}", dim, kMaxDimensions));
   }
@@ -35,20 +44,22 @@ std::size_t validatePoints(const char* name, std::span<const double> points, std
   }
   for (std::size_t slot = 0; slot < points.size(); ++slot) {
     if (std::isfinite(points[slot])) continue;
-    refuse(name + message("[{}] is {} (point {}, coordinate {}); it must be a finite number", slot,
-                          points[slot], slot / dim, slot % dim));
+    fail(ErrorCode::InvalidInput,
+         name + message("[{}] is {} (point {}, coordinate {}); it must be a finite number", slot,
+                        points[slot], slot / dim, slot % dim),
+         slot / dim, set);
   }
   return size;
 }
 
-void validateLatitudes(const char* name, std::span<const double> points) {
+void validateLatitudes(std::optional<Set> set, std::span<const double> points) {
   for (std::size_t slot = 1; slot < points.size(); slot += 2) {
     if (std::abs(points[slot]) <= kPoleLatitude) continue;
-    refuse(
-        name +
-        message(
-            "[{}] is {} (point {}); a latitude must be from -90 to 90, and longitude comes first",
-            slot, points[slot], slot / 2));
+    fail(ErrorCode::InvalidInput,
+         nameOf(set) + message("[{}] is {} (point {}); a latitude must be from -90 to 90, and "
+                               "longitude comes first",
+                               slot, points[slot], slot / 2),
+         slot / 2, set);
   }
 }
 
@@ -58,7 +69,8 @@ void validateSetting(const char* name, std::span<const double> values, std::size
     refuse(name + message(" has {} values for {} points", values.size(), size));
   }
   for (std::size_t point = 0; point < values.size(); ++point) {
-    if (!isValid(values[point])) refuse(entry(name, values, point) + "; it must be " + rule);
+    if (isValid(values[point])) continue;
+    refuseSetting(entry(name, values, point) + "; it must be " + rule, values.size(), point);
   }
 }
 
@@ -75,10 +87,11 @@ void validateDegrees(const Input& input, std::size_t size) {
   const std::size_t given = std::max(input.minDegree.size(), input.maxDegree.size());
   for (std::size_t point = 0; point < given; ++point) {
     if (least[point] <= most[point]) continue;
-    refuse(entry("maxDegree", input.maxDegree, point) + ", but " +
-           (input.minDegree.empty() ? "minDegree is 1 by default"
-                                    : entry("minDegree", input.minDegree, point)) +
-           "; maxDegree must be at least minDegree");
+    refuseSetting(entry("maxDegree", input.maxDegree, point) + ", but " +
+                      (input.minDegree.empty() ? "minDegree is 1 by default"
+                                               : entry("minDegree", input.minDegree, point)) +
+                      "; maxDegree must be at least minDegree",
+                  given, point);
   }
 }
 
@@ -97,7 +110,7 @@ void validateRules(const Input& input, std::size_t size) {
 }  // namespace
 
 void validateInput(const Input& input) {
-  const std::size_t size = validatePoints("points", input.points, input.dim);
+  const std::size_t size = validatePoints({}, input.points, input.dim);
   if (!input.colors.empty() && input.colors.size() != size) {
     refuse(message("colors has {} values for {} points", input.colors.size(), size));
   }
@@ -113,13 +126,12 @@ void validateMeasure(const Input& input, double p, Metric metric) {
   if (input.dim != 2 && !input.points.empty()) {
     refuse(message("dim is {}, but metric 'haversine' needs longitude and latitude", input.dim));
   }
-  validateLatitudes("points", input.points);
+  validateLatitudes({}, input.points);
 }
 
-std::uint32_t validateSet(const char* name, std::span<const double> points, std::size_t dim,
-                          Metric metric) {
-  const std::size_t size = validatePoints(name, points, dim);
-  if (metric == Metric::Haversine && dim == 2) validateLatitudes(name, points);
+std::uint32_t validateSet(Set set, std::span<const double> points, std::size_t dim, Metric metric) {
+  const std::size_t size = validatePoints(set, points, dim);
+  if (metric == Metric::Haversine && dim == 2) validateLatitudes(set, points);
   return static_cast<std::uint32_t>(size);
 }
 

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { count, table } from '../format.mjs';
 
-const PROGRAM = new URL('../../../build/native/tests/core/shifting_work', import.meta.url);
+const PROGRAM = new URL('../../../build/native/tests/bench/shifting_work', import.meta.url);
 const SIZES = [10, 12, 14, 16, 18, 20].map((power) => 2 ** power);
 const COLORS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#222222'];
 

@@ -22,7 +22,12 @@ function program([command, ...args], input, limit, timeout) {
 }
 
 export function nativePeer(name, input, { limit }) {
-  return program([pathOf(`../../../build/native-bench/${name}`)], input, limit, limit * 1000);
+  return program(
+    [pathOf(`../../../build/native/tests/bench/${name}_peer`)],
+    input,
+    limit,
+    limit * 1000,
+  );
 }
 
 /** Python sets an alarm itself, so that its imports do not count against the limit. */

@@ -1,9 +1,8 @@
 // Runs every example in the manual that is followed by its output.
-import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { root, run, runModule } from '../support/processes.ts';
+import { makeProject, root, run, runModule } from '../support/processes.ts';
 
 function blocksOf(page) {
   const text = readFileSync(join(root, 'docs', page), 'utf8');
@@ -29,18 +28,29 @@ describe.each(['api.md', 'recipes.md'])('%s', (page) => {
   );
 });
 
-test('the recipe for C++ builds with CMake', { timeout: 900_000 }, async () => {
+describe('the recipe for C++', () => {
   const block = (language) => blocksOf('recipes.md').find((found) => found.language === language);
-  // The folder stays, so that a later run compiles only what has changed.
-  const folder = join(root, 'build/recipe');
-  mkdirSync(join(folder, 'linkcover'), { recursive: true });
-  for (const name of ['CMakeLists.txt', 'core']) {
-    const link = join(folder, 'linkcover', name);
-    if (!existsSync(link)) symlinkSync(join('../../../..', name), link);
+  function projectWith(script) {
+    const folder = makeProject(inject('project'));
+    writeFileSync(join(folder, 'CMakeLists.txt'), script);
+    writeFileSync(join(folder, 'main.cpp'), block('cpp').code);
+    return folder;
   }
-  writeFileSync(join(folder, 'CMakeLists.txt'), block('cmake').code);
-  writeFileSync(join(folder, 'main.cpp'), block('cpp').code);
-  await run(folder, 'cmake', '-B', 'build');
-  await run(folder, 'cmake', '--build', 'build', '--parallel', String(availableParallelism()));
-  expect(await run(folder, join(folder, 'build/example'))).toBe(block('cpp').output);
+
+  test('builds against the installed library', async () => {
+    const folder = projectWith(block('cmake').code);
+    const prefix = join(folder, 'prefix');
+    await run(root, 'cmake', '--install', 'build/native', '--prefix', prefix);
+    await run(folder, 'cmake', '-B', 'build', `-DCMAKE_PREFIX_PATH=${prefix}`);
+    await run(folder, 'cmake', '--build', 'build');
+    expect(await run(folder, join(folder, 'build/example'))).toBe(block('cpp').output);
+  });
+
+  test('finds the target and its header through add_subdirectory', async () => {
+    const script = block('cmake').code.replace(/find_package.*/, 'add_subdirectory(linkcover)');
+    const folder = projectWith(script);
+    symlinkSync(root, join(folder, 'linkcover'));
+    await run(folder, 'cmake', '-B', 'build', '-G', 'Unix Makefiles');
+    expect(await run(folder, 'make', '-C', 'build', 'main.o')).toMatch('main.cpp.o');
+  });
 });

@@ -12,12 +12,20 @@ export function show(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : String(value);
 }
 
-export function invalid(message: string): CoverError {
-  return new CoverError('INVALID_INPUT', message);
+/** The point that is at fault. */
+export type Culprit = Pick<CoverError, 'point' | 'set'>;
+
+/** `owner` is the name of the point's set: `a`, `b`, or any other where a call has only one. */
+export function culprit(owner: string, point: number): Culprit {
+  return owner === 'a' || owner === 'b' ? { point, set: owner } : { point };
 }
 
-export function mismatch(name: string, value: unknown, expected: string): CoverError {
-  return invalid(`${name} is ${show(value)}; expected ${expected}`);
+export function invalid(message: string, at?: Culprit): CoverError {
+  return new CoverError('INVALID_INPUT', message, at);
+}
+
+export function mismatch(name: string, value: unknown, expected: string, at?: Culprit): CoverError {
+  return invalid(`${name} is ${show(value)}; expected ${expected}`, at);
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {

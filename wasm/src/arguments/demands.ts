@@ -1,8 +1,10 @@
 // Penalties and degree bounds. Their values are checked here, although the core checks them too,
 // because only this side knows the names that `link` gives them.
 import type { PackedDemands } from '../engine/job.js';
-import { invalid, isList, mismatch, readListOfPoints } from './checks.js';
+import { culprit, invalid, isList, mismatch, readListOfPoints } from './checks.js';
+import type { PointSet } from './points.js';
 
+type Owner = Pick<PointSet, 'name' | 'count'>;
 type Key = keyof PackedDemands;
 
 export const DEMAND_KEYS: readonly Key[] = ['penalty', 'minDegree', 'maxDegree'];
@@ -25,15 +27,16 @@ const RULES: Record<Key, { fallback: number; expected: string; allows(value: num
   },
 };
 
-function packDemand(key: Key, name: string, given: unknown, count: number): Float64Array {
+function packDemand(key: Key, name: string, given: unknown, owner: Owner): Float64Array {
   if (given === undefined) return new Float64Array(0);
   const { allows, expected } = RULES[key];
-  const list = isList(given) ? readListOfPoints(name, given, count) : [given];
+  const list = isList(given) ? readListOfPoints(name, given, owner.count) : [given];
   const values = new Float64Array(list.length);
   for (let i = 0; i < values.length; i++) {
     const value = list[i];
     if (typeof value !== 'number' || !allows(value)) {
-      throw mismatch(list === given ? `${name}[${i}]` : name, value, expected);
+      if (list !== given) throw mismatch(name, value, expected);
+      throw mismatch(`${name}[${i}]`, value, expected, culprit(owner.name, i));
     }
     values[i] = value;
   }
@@ -55,13 +58,13 @@ export function countMissing(demands: PackedDemands, count: number, edges: Uint3
   );
 }
 
-/** The demands of `count` points. `nameOf` says what the caller named each setting. */
+/** The demands of one set. `nameOf` says what the caller named each setting. */
 export function packDemands(
   fields: Record<string, unknown>,
-  count: number,
+  owner: Owner,
   nameOf: (key: Key) => string = (key) => key,
 ): PackedDemands {
-  const pack = (key: Key): Float64Array => packDemand(key, nameOf(key), fields[key], count);
+  const pack = (key: Key): Float64Array => packDemand(key, nameOf(key), fields[key], owner);
   const demands = {
     penalty: pack('penalty'),
     minDegree: pack('minDegree'),
@@ -70,11 +73,15 @@ export function packDemands(
   const describe = (key: Key, point: number): string =>
     `${nameOf(key)}${isList(fields[key]) ? `[${point}]` : ''} is ${valueAt(demands, key, point)}` +
     (fields[key] === undefined ? ' by default' : '');
-  const distinct = Math.min(count, Math.max(demands.minDegree.length, demands.maxDegree.length));
+  const distinct = Math.min(
+    owner.count,
+    Math.max(demands.minDegree.length, demands.maxDegree.length),
+  );
   for (let i = 0; i < distinct; i++) {
     if (valueAt(demands, 'minDegree', i) > valueAt(demands, 'maxDegree', i)) {
       throw invalid(
         `the bounds cross: ${describe('minDegree', i)}, and ${describe('maxDegree', i)}`,
+        isList(fields.minDegree) || isList(fields.maxDegree) ? culprit(owner.name, i) : undefined,
       );
     }
   }

@@ -48,9 +48,9 @@ export function packInput(input: unknown, metric: Metric): PackedInput {
   const { count } = set;
   return {
     ...packCoordinates(metric, set),
-    colors: packLabels({ name: 'colors', given: fields.colors, count }),
-    strata: packLabels({ name: 'strata', given: fields.strata, count }),
-    ...packDemands(fields, count),
+    colors: packLabels({ name: 'colors', owner: 'points', given: fields.colors, count }),
+    strata: packLabels({ name: 'strata', owner: 'points', given: fields.strata, count }),
+    ...packDemands(fields, set),
     ...readRules(fields, { penalty: fields.penalty }),
   };
 }
@@ -68,12 +68,15 @@ function packSideDemands(options: Fields, { name, count, own }: Side): PackedDem
     const shared = options[key] === undefined ? undefined : readNumber(key, options[key]);
     fields[key] = own[key] === undefined ? shared : own[key];
   }
-  return packDemands(fields, count, (key) => (own[key] === undefined ? key : `${name}.${key}`));
+  return packDemands(fields, { name, count }, (key) =>
+    own[key] === undefined ? key : `${name}.${key}`,
+  );
 }
 
 function packSideStrata(...sides: Side[]): Int32Array {
   const lists = sides.map(({ name, own, count }) => ({
     name: `${name}.strata`,
+    owner: name,
     given: own.strata,
     count,
   }));

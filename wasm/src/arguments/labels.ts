@@ -1,9 +1,11 @@
 // Colours and strata: labels of any kind, as integers that are equal exactly where they are.
-import { mismatch, readListOfPoints } from './checks.js';
+import { culprit, mismatch, readListOfPoints } from './checks.js';
 
 /** The labels of `count` points, under the name that the caller gave them. */
 export interface LabelList {
   name: string;
+  /** The name of their set. */
+  owner: string;
   given: unknown;
   count: number;
 }
@@ -32,7 +34,7 @@ function isLabel(value: unknown): boolean {
 }
 
 function numberLabels(
-  name: string,
+  { name, owner }: LabelList,
   labels: ArrayLike<unknown>,
   codes: Int32Array,
   known: Map<unknown, number>,
@@ -42,7 +44,12 @@ function numberLabels(
     let code = known.get(label);
     if (code === undefined) {
       if (!isLabel(label)) {
-        throw mismatch(`${name}[${i}]`, label, 'a label, such as a number or a string');
+        throw mismatch(
+          `${name}[${i}]`,
+          label,
+          'a label, such as a number or a string',
+          culprit(owner, i),
+        );
       }
       code = known.size;
       known.set(label, code);
@@ -56,17 +63,18 @@ export function packLabels(...lists: LabelList[]): Int32Array {
   if (lists.every(({ given }) => given === undefined)) return new Int32Array(0);
   const all = new Int32Array(lists.reduce((sum, { count }) => sum + count, 0));
   let end = 0;
-  const parts = lists.map(({ name, given, count }) => {
+  const parts = lists.map((list) => {
+    const { name, given, count } = list;
     end += count;
     const labels = readListOfPoints(name, given, count);
-    return { name, labels, codes: all.subarray(end - count, end) };
+    return { list, labels, codes: all.subarray(end - count, end) };
   });
   // Only a single list is copied in bulk: across two, 2 ** 32 - 1 would pass for -1.
   const sole = parts.length === 1 ? parts[0]?.labels : undefined;
   if (sole && isSmallIntegers(sole)) all.set(sole);
   else if (!parts.every(({ labels, codes }) => copyIntegers(labels, codes))) {
     const known = new Map<unknown, number>();
-    for (const { name, labels, codes } of parts) numberLabels(name, labels, codes, known);
+    for (const { list, labels, codes } of parts) numberLabels(list, labels, codes, known);
   }
   return all;
 }

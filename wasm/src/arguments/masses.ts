@@ -1,4 +1,4 @@
-import { invalid, mismatch, readListOfPoints } from './checks.js';
+import { culprit, invalid, mismatch, readListOfPoints } from './checks.js';
 import type { PointSet } from './points.js';
 
 /** A set's masses, not yet scaled. Empty for equal ones. */
@@ -10,7 +10,7 @@ export function packMass({ name, count }: PointSet, given: unknown): Float64Arra
   for (let i = 0; i < count; i++) {
     const mass = list[i];
     if (typeof mass !== 'number' || !(mass >= 0 && mass < Infinity)) {
-      throw mismatch(`${name}.mass[${i}]`, mass, 'a finite number from 0');
+      throw mismatch(`${name}.mass[${i}]`, mass, 'a finite number from 0', culprit(name, i));
     }
     masses[i] = mass;
   }

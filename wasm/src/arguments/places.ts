@@ -1,4 +1,4 @@
-import { invalid, mismatch } from './checks.js';
+import { culprit, invalid, mismatch } from './checks.js';
 import type { PointSet } from './points.js';
 
 /** Refuses what cannot be longitudes and latitudes. `points` holds the sets one after another. */
@@ -12,7 +12,12 @@ export function requirePlaces(sets: PointSet[], points: Float64Array): void {
       const latitude = points[offset + 2 * i + 1] as number;
       if (Math.abs(latitude) <= 90) continue;
       const entry = inRows ? `${name}[${i}][1]` : `${name}[${2 * i + 1}]`;
-      throw mismatch(entry, latitude, 'a latitude from -90 to 90 (longitude comes first)');
+      throw mismatch(
+        entry,
+        latitude,
+        'a latitude from -90 to 90 (longitude comes first)',
+        culprit(name, i),
+      );
     }
     offset += 2 * count;
   }

@@ -1,6 +1,6 @@
 import type { PackedPoints } from '../engine/job.js';
 import { CoverError } from '../errors.js';
-import { invalid, isList, isNumeric, mismatch, readList } from './checks.js';
+import { type Culprit, culprit, invalid, isList, isNumeric, mismatch, readList } from './checks.js';
 
 // The limits of linkcover.hpp, checked here too so that nothing large is copied before a refusal.
 const MAX_POINTS = 20_000_000;
@@ -37,7 +37,7 @@ export function measurePoints(name: string, points: unknown, givenDim: unknown):
 
   const first = values[0];
   if (isList(first)) {
-    if (first.length === 0) throw invalid(`${name}[0] has no coordinates`);
+    if (first.length === 0) throw invalid(`${name}[0] has no coordinates`, culprit(name, 0));
     return { name, values, inRows: true, count: values.length, dim: dim ?? first.length };
   }
   limit(name, values.length, 'coordinates', MAX_COORDINATES);
@@ -45,7 +45,7 @@ export function measurePoints(name: string, points: unknown, givenDim: unknown):
     if (typeof first === 'number' || typeof first === 'bigint') {
       throw invalid(`dim is required, because ${name} is a flat array`);
     }
-    throw mismatch(`${name}[0]`, first, 'a number or an array of numbers');
+    throw mismatch(`${name}[0]`, first, 'a number or an array of numbers', culprit(name, 0));
   }
   limit(name, dim, 'dimensions', MAX_DIMENSIONS);
   if (values.length % dim !== 0) {
@@ -55,24 +55,22 @@ export function measurePoints(name: string, points: unknown, givenDim: unknown):
 }
 
 /** The slow path, for anything but a finite number: a bigint passes if a double holds it. */
-function convert(name: string, value: unknown): number {
-  if (typeof value !== 'bigint') throw mismatch(name, value, 'a finite number');
+function convert(name: string, value: unknown, at: Culprit): number {
+  if (typeof value !== 'bigint') throw mismatch(name, value, 'a finite number', at);
   const number = Number(value);
   if (Number.isFinite(number) && BigInt(number) === value) return number;
-  throw mismatch(name, value, 'a number that a double holds exactly');
+  throw mismatch(name, value, 'a number that a double holds exactly', at);
 }
 
-function copyTyped(name: string, values: ArrayLike<number>, target: Float64Array): void {
-  target.set(values);
+function copyFlat({ name, values }: PointSet, dim: number, target: Float64Array): void {
+  // The loop then reads one kind of array, whatever the caller's was.
+  if (isNumeric(values)) target.set(values);
+  const source = isNumeric(values) ? target : values;
   for (let i = 0; i < target.length; i++) {
-    if (!Number.isFinite(target[i])) throw mismatch(`${name}[${i}]`, target[i], 'a finite number');
-  }
-}
-
-function copyFlat(name: string, values: ArrayLike<unknown>, target: Float64Array): void {
-  for (let i = 0; i < target.length; i++) {
-    const value = values[i];
-    target[i] = Number.isFinite(value) ? (value as number) : convert(`${name}[${i}]`, value);
+    const value = source[i];
+    target[i] = Number.isFinite(value)
+      ? (value as number)
+      : convert(`${name}[${i}]`, value, culprit(name, Math.floor(i / dim)));
   }
 }
 
@@ -80,13 +78,13 @@ function copyRows({ name, values, count }: PointSet, dim: number, target: Float6
   for (let i = 0; i < count; i++) {
     const row = values[i];
     if (!isList(row) || row.length !== dim) {
-      throw mismatch(`${name}[${i}]`, row, `an array of length ${dim}`);
+      throw mismatch(`${name}[${i}]`, row, `an array of length ${dim}`, culprit(name, i));
     }
     for (let k = 0; k < dim; k++) {
       const value = row[k];
       target[i * dim + k] = Number.isFinite(value)
         ? (value as number)
-        : convert(`${name}[${i}][${k}]`, value);
+        : convert(`${name}[${i}][${k}]`, value, culprit(name, i));
     }
   }
 }
@@ -112,8 +110,7 @@ export function packPoints(...sets: PointSet[]): PackedPoints {
   for (const set of sets) {
     const target = points.subarray(offset, offset + set.count * dim);
     if (set.inRows) copyRows(set, dim, target);
-    else if (isNumeric(set.values)) copyTyped(set.name, set.values, target);
-    else copyFlat(set.name, set.values, target);
+    else copyFlat(set, dim, target);
     offset += target.length;
   }
   return { points, borrowed: false, dim };

@@ -1,5 +1,5 @@
 // What crosses into WebAssembly or to a worker. wasm/bindings.cpp reads these fields by name.
-import type { CoverErrorCode } from '../errors.js';
+import type { CoverError, CoverErrorCode } from '../errors.js';
 import type { Cover, Metric, Neighbors, Plan, Progress, Verdict } from '../types.js';
 
 /** Each array is empty (the default), or holds one value for all points or one for each. */
@@ -84,7 +84,7 @@ export interface Control {
 }
 
 /** `code` is absent for a fault of the library itself, as opposed to a refusal. */
-export interface Failure {
+export interface Failure extends Pick<CoverError, 'point' | 'set'> {
   code?: CoverErrorCode;
   message: string;
 }
