@@ -1,6 +1,7 @@
 add_executable(linkcover_wasm bindings.cpp)
 target_link_libraries(linkcover_wasm PRIVATE linkcover embind)
-target_compile_options(linkcover_wasm PRIVATE -Wall -Wextra -Oz)
+target_include_directories(linkcover_wasm PRIVATE ../core/src)
+target_compile_options(linkcover_wasm PRIVATE -Wall -Wextra -Os)
 set_target_properties(linkcover_wasm PROPERTIES OUTPUT_NAME linkcover)
 
 # The glue neither finds nor compiles the binary: src/engine/ hands it an instance. So the plain

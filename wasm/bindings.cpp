@@ -1,299 +1,246 @@
-// Runs one job for JavaScript. src/engine/job.ts describes the job and the outcome. Arrays cross
-// in bulk and by copy, so neither side keeps a view of the other's memory.
+// Runs one job for JavaScript. Named properties are slow to cross, so a job and its outcome are
+// each a list of items in memory, in the order that src/engine/crossing.ts gives.
 #include <emscripten/bind.h>
 #include <emscripten/heap.h>
 #include <emscripten/val.h>
 
 #include <limits>
-#include <linkcover/linkcover.hpp>
+#include <memory>
 #include <new>
+
+#include "joined.hpp"
 
 namespace {
 
-using emscripten::typed_memory_view;
 using emscripten::val;
+using namespace linkcover;
+
+enum class Kind { Solve, Link, Transport, Verify, VerifyLink, VerifyTransport, NearestForeign };
+enum class Status { Done, Stopped, Fault, InvalidInput, NoCover, TooLarge };
+
+constexpr double kAbsent = std::numeric_limits<double>::quiet_NaN();
 
 /// Thrown through the core when JavaScript's progress callback says to stop.
 struct Stopped : std::exception {};
 
-template <class T>
-std::vector<T> copyIn(const val& array) {
-  std::vector<T> values(array["length"].as<std::size_t>());
-  val(typed_memory_view(values.size(), values.data())).call<void>("set", array);
-  return values;
-}
-
-template <class T>
-val copyOut(const std::vector<T>& values) {
-  return val(typed_memory_view(values.size(), values.data())).call<val>("slice");
-}
-
-val text(std::string_view characters) { return val(std::string(characters)); }
-
-double number(const val& object, const char* key) { return object[key].as<double>(); }
-
-/// The arrays that a `linkcover::Input` views.
-class OwnedInput {
+/// Each item is its length, and then its values, padded to whole doubles.
+class Reader {
  public:
-  explicit OwnedInput(const val& input)
-      : points_(copyIn<double>(input["points"])),
-        dim_(input["dim"].as<std::size_t>()),
-        colors_(copyIn<std::int32_t>(input["colors"])),
-        penalty_(copyIn<double>(input["penalty"])),
-        minDegree_(copyIn<double>(input["minDegree"])),
-        maxDegree_(copyIn<double>(input["maxDegree"])),
-        strata_(copyIn<std::int32_t>(input["strata"])),
-        maxDistance_(number(input, "maxDistance")),
-        partial_(input["partial"].isTrue()) {}
+  explicit Reader(const double* next) : next_(next) {}
 
-  [[nodiscard]] linkcover::Input view() const {
-    return {points_,    dim_,    colors_,      penalty_, minDegree_,
-            maxDegree_, strata_, maxDistance_, partial_};
+  template <class T>
+  std::span<const T> view() {
+    const auto length = static_cast<std::size_t>(*next_++);
+    const std::span<const T> values(reinterpret_cast<const T*>(next_), length);
+    next_ += (values.size_bytes() + sizeof(double) - 1) / sizeof(double);
+    return values;
+  }
+  template <class T>
+  [[gnu::noinline]] std::vector<T> copy() {
+    const std::span<const T> values = view<T>();
+    return {values.begin(), values.end()};
+  }
+  double number() { return view<double>()[0]; }
+  std::uint32_t whole() { return static_cast<std::uint32_t>(number()); }
+  std::optional<double> optional() {
+    const std::span<const double> values = view<double>();
+    return values.empty() ? std::optional<double>() : values[0];
   }
 
  private:
-  std::vector<double> points_;
-  std::size_t dim_;
-  std::vector<std::int32_t> colors_;
-  std::vector<double> penalty_;
-  std::vector<double> minDegree_;
-  std::vector<double> maxDegree_;
-  std::vector<std::int32_t> strata_;
-  double maxDistance_;
-  bool partial_;
+  const double* next_;
 };
 
-linkcover::ProgressCallback readCallback(const val& report) {
-  if (report.isUndefined()) return {};
-  return [&report](const linkcover::Progress& progress) {
-    if (!report(text(progress.stage), progress.fraction).isTrue()) throw Stopped();
+// Braces evaluate from left to right.
+Options readOptions(Reader& in, const val& report) {
+  Options options{in.number(), in.number(),        Method(in.whole()), in.whole() != 0,
+                  {},          Metric(in.whole()), in.whole() != 0};
+  if (report.isUndefined()) return options;
+  options.onProgress = [&report](const Progress& progress) {
+    if (!report(std::string(progress.stage), progress.fraction).isTrue()) throw Stopped();
   };
+  return options;
 }
 
-linkcover::Metric readMetric(const val& metric) {
-  if (metric.strictlyEquals(text("squared"))) return linkcover::Metric::Squared;
-  return metric.strictlyEquals(text("haversine")) ? linkcover::Metric::Haversine
-                                                  : linkcover::Metric::Distance;
-}
-
-linkcover::Options readOptions(const val& job, const val& report) {
+joined::Sets readSets(Reader& in) {
   return {
-      .epsilon = number(job, "epsilon"),
-      .p = number(job, "p"),
-      .method = job["shifting"].isTrue() ? linkcover::Method::Shifting : linkcover::Method::Auto,
-      .partition = job["partition"].isTrue(),
-      .onProgress = readCallback(report),
-      .metric = readMetric(job["metric"])};
+      {in.view<double>(), in.whole(), in.view<std::int32_t>(), in.view<double>(), in.view<double>(),
+       in.view<double>(), in.view<std::int32_t>(), in.number(), in.whole() != 0},
+      in.whole(),
+      in.view<double>(),
+      in.view<double>()};
 }
 
-linkcover::Cover readCover(const val& from) {
-  const val certificate = from["certificate"];
-  linkcover::Cover cover;
-  cover.edges = copyIn<std::uint32_t>(from["edges"]);
-  cover.cost = number(from, "cost");
-  cover.lowerBound = number(from, "lowerBound");
-  cover.gap = number(from, "gap");
-  cover.groups = copyIn<std::uint32_t>(from["groups"]);
-  cover.certificate.radii = copyIn<double>(certificate["radii"]);
-  cover.certificate.setOf = copyIn<std::int32_t>(certificate["setOf"]);
-  cover.certificate.setParent = copyIn<std::int32_t>(certificate["setParent"]);
-  cover.certificate.setWidth = copyIn<double>(certificate["setWidth"]);
-  if (!certificate["price"].isUndefined()) cover.certificate.price = number(certificate, "price");
-  cover.certificate.shortage = copyIn<std::int8_t>(certificate["shortage"]);
-  using Count = decltype(cover.missing);
-  constexpr Count kMost = std::numeric_limits<Count>::max();
-  const double missing = number(from, "missing");
-  cover.missing = missing < static_cast<double>(kMost) ? static_cast<Count>(missing) : kMost;
-  return cover;
+Certificate readCertificate(Reader& in) {
+  return {in.copy<double>(), in.copy<std::int32_t>(), in.copy<std::int32_t>(),
+          in.copy<double>(), in.optional(),           in.copy<std::int8_t>()};
 }
 
-/// Builds a JavaScript object. Its two setters keep embind from expanding at every field.
-class Object {
+Verdict verifyCover(Reader& in, const joined::Sets& sets, const VerifyOptions& options) {
+  const Cover cover{in.copy<std::uint32_t>(), in.number(),         in.number(), in.number(),
+                    in.copy<std::uint32_t>(), readCertificate(in), {}};
+  return joined::verify(sets.input, cover, in.optional(), options);
+}
+
+Verdict verifyLinks(Reader& in, const joined::Sets& sets, const VerifyOptions& options) {
+  const Assignment links{in.copy<std::uint32_t>(),
+                         in.copy<std::uint32_t>(),
+                         in.number(),
+                         in.number(),
+                         in.number(),
+                         0,
+                         readCertificate(in),
+                         {},
+                         in.copy<std::int32_t>(),
+                         in.copy<std::int32_t>()};
+  return joined::verify(sets, links, in.optional(), options);
+}
+
+Verdict verifyPlan(Reader& in, const joined::Sets& sets, const VerifyOptions& options) {
+  const Plan plan{in.copy<std::uint32_t>(),
+                  in.copy<std::uint32_t>(),
+                  in.copy<double>(),
+                  in.number(),
+                  in.number(),
+                  in.number(),
+                  {in.copy<double>(), in.copy<double>()}};
+  return joined::verify(sets, plan, options);
+}
+
+/// A job's memory, and its outcome until the next job. In the outcome an array is its address and
+/// its length.
+class Call {
  public:
-  [[gnu::noinline]] Object& set(const char* key, const val& value) {
-    object_.set(key, value);
-    return *this;
+  explicit Call(std::size_t doubles) : job_(new double[doubles]) { out_.reserve(kLongestOutcome); }
+
+  double* job() { return job_.get(); }
+
+  /// Every C++ exception ends here, since JavaScript would see only an opaque value.
+  const double* run(const val& report) {
+    constexpr const char* kOutOfMemory =
+        "out of memory: the input needs more than WebAssembly gets";
+    try {
+      begin(Status::Done);
+      dispatch(report);
+    } catch (const Stopped&) {
+      begin(Status::Stopped);
+    } catch (const Error& error) {
+      fail(Status(static_cast<int>(Status::InvalidInput) + static_cast<int>(error.code())),
+           error.what(), error.point(), error.set());
+    } catch (const std::bad_alloc&) {
+      fail(Status::TooLarge, kOutOfMemory);
+    } catch (const std::length_error&) {
+      fail(Status::TooLarge, kOutOfMemory);
+    } catch (const std::exception& error) {
+      fail(Status::Fault, error.what());
+    }
+    return out_.data();
   }
-  [[gnu::noinline]] Object& set(const char* key, double value) { return set(key, val(value)); }
-  [[nodiscard]] val get() const { return object_; }
 
  private:
-  val object_ = val::object();
+  // Room for a failure, and for all but the longest lists of stages.
+  static constexpr std::size_t kLongestOutcome = 64;
+
+  void dispatch(const val& report) {
+    Reader in(job_.get());
+    const auto kind = Kind(in.whole());
+    const Options options = readOptions(in, report);
+    const joined::Sets sets = readSets(in);
+    if (kind == Kind::Solve) return write(cover_ = solve(sets.input, options));
+    if (kind == Kind::Link) return write(cover_ = joined::solve(sets, options));
+    if (kind == Kind::Transport) return write(plan_ = joined::transport(sets, options));
+    if (kind == Kind::NearestForeign) {
+      neighbors_ = nearestForeign(sets.input,
+                                  {options.epsilon, options.p, options.onProgress, options.metric});
+      return writeAll(neighbors_.index, neighbors_.distance);
+    }
+    const auto check = kind == Kind::Verify       ? verifyCover
+                       : kind == Kind::VerifyLink ? verifyLinks
+                                                  : verifyPlan;
+    const Verdict verdict = check(in, sets, {options.p, options.onProgress, options.metric});
+    writeAll(text_ = verdict.reason, verdict.cost, verdict.lowerBound);
+  }
+
+  void begin(Status status) {
+    out_.clear();
+    write(static_cast<double>(status));
+  }
+
+  void fail(Status status, const char* text, std::optional<std::uint32_t> point = {},
+            std::optional<Set> set = {}) {
+    begin(status);
+    writeAll(text_ = text, point ? *point : kAbsent, set ? static_cast<double>(*set) : kAbsent);
+  }
+
+  [[gnu::noinline]] void write(double number) { out_.push_back(number); }
+  template <class List>
+  requires requires(List list) { list.data(); }
+  void write(const List& list) {
+    write(reinterpret_cast<std::uintptr_t>(list.data()));
+    write(list.size());
+  }
+  template <class... Items>
+  void writeAll(const Items&... items) {
+    (write(items), ...);
+  }
+
+  void write(const Cover& cover) {
+    const Certificate& proof = cover.certificate;
+    writeAll(cover.edges, cover.groups, cover.cost, cover.lowerBound, cover.gap, cover.missing,
+             proof.radii, proof.setOf, proof.setParent, proof.setWidth,
+             proof.price.value_or(kAbsent), proof.shortage, cover.stats);
+  }
+
+  void write(const Plan& plan) {
+    writeAll(plan.a, plan.b, plan.flow, plan.cost, plan.lowerBound, plan.gap, plan.potentials.a,
+             plan.potentials.b, plan.stats);
+  }
+
+  void write(const Stats& stats) {
+    writeAll(stats.milliseconds, stats.stages.size());
+    for (const StageTime& stage : stats.stages) writeAll(stage.name, stage.milliseconds);
+    write(stats.shifting.has_value());
+    if (!stats.shifting) return;
+    const ShiftingStats& own = *stats.shifting;
+    writeAll(own.bands, own.windows, own.cells, own.shiftsTried, own.bandShift, own.windowShift,
+             own.largestSubproblem, own.partition.has_value());
+    if (own.partition) writeAll(own.partition->band, own.partition->window, own.partition->cell);
+  }
+
+  std::unique_ptr<double[]> job_;
+  std::vector<double> out_;
+  Cover cover_;
+  Plan plan_;
+  Neighbors neighbors_;
+  std::string text_;
 };
 
-val write(const linkcover::Partition& partition) {
-  return Object()
-      .set("band", copyOut(partition.band))
-      .set("window", copyOut(partition.window))
-      .set("cell", copyOut(partition.cell))
-      .get();
-}
+std::uintptr_t addressOf(const void* pointer) { return reinterpret_cast<std::uintptr_t>(pointer); }
+// NOLINTNEXTLINE(performance-no-int-to-ptr): JavaScript holds a call by its address
+Call* callAt(std::uintptr_t address) { return reinterpret_cast<Call*>(address); }
 
-val write(const linkcover::ShiftingStats& stats) {
-  val windowShift = val::array();
-  for (const double offset : stats.windowShift) windowShift.call<void>("push", val(offset));
-  Object object;
-  object.set("bands", stats.bands)
-      .set("windows", stats.windows)
-      .set("cells", stats.cells)
-      .set("shiftsTried", stats.shiftsTried)
-      .set("bandShift", stats.bandShift)
-      .set("windowShift", windowShift)
-      .set("largestSubproblem", stats.largestSubproblem);
-  if (stats.partition) object.set("partition", write(*stats.partition));
-  return object.get();
-}
-
-val write(const linkcover::Stats& stats, linkcover::Method method) {
-  val stages = val::array();
-  for (const auto& [name, milliseconds] : stats.stages) {
-    stages.call<void>("push",
-                      Object().set("name", text(name)).set("milliseconds", milliseconds).get());
-  }
-  Object object;
-  object.set("method", text(method == linkcover::Method::Shifting ? "shifting" : "auto"))
-      .set("milliseconds", stats.milliseconds)
-      .set("stages", stages);
-  if (stats.shifting) object.set("shifting", write(*stats.shifting));
-  return object.get();
-}
-
-val write(const linkcover::Certificate& certificate) {
-  Object object;
-  object.set("radii", copyOut(certificate.radii))
-      .set("setOf", copyOut(certificate.setOf))
-      .set("setParent", copyOut(certificate.setParent))
-      .set("setWidth", copyOut(certificate.setWidth));
-  if (certificate.price)
-    object.set("price", *certificate.price).set("shortage", copyOut(certificate.shortage));
-  return object.get();
-}
-
-val write(const linkcover::Verdict& verdict) {
-  Object object;
-  object.set("valid", val(verdict.valid));
-  if (!verdict.valid) object.set("reason", text(verdict.reason));
-  return object.set("cost", verdict.cost).set("lowerBound", verdict.lowerBound).get();
-}
-
-double memoryBytes() { return static_cast<double>(emscripten_get_heap_size()); }
-
-// Each growth of the memory can cost the caller a full garbage collection, so take what a solve
+// Each growth of the memory can cost the caller a full garbage collection, so take what the job
 // typically needs in one step. Pages that stay untouched are free, and a refusal does no harm.
-void growMemoryFor(const val& input) {
-  constexpr double kBytesPerPoint = 128;
-  constexpr double kBytesPerCoordinate = 16;
-  constexpr double kMostBytes = 2e9;
-  const double coordinates = number(input["points"], "length");
-  const double bytes = coordinates * (kBytesPerCoordinate + kBytesPerPoint / number(input, "dim"));
-  if (bytes > memoryBytes() && bytes < kMostBytes) {
-    emscripten_resize_heap(static_cast<std::size_t>(bytes));
-  }
-}
-
-val solve(const val& job, const linkcover::Options& options) {
-  growMemoryFor(job["input"]);
-  const linkcover::Cover cover = linkcover::solve(OwnedInput(job["input"]).view(), options);
-  return Object()
-      .set("edges", copyOut(cover.edges))
-      .set("cost", cover.cost)
-      .set("lowerBound", cover.lowerBound)
-      .set("gap", cover.gap)
-      .set("groups", copyOut(cover.groups))
-      .set("missing", static_cast<double>(cover.missing))
-      .set("certificate", write(cover.certificate))
-      .set("stats", write(cover.stats, options.method))
-      .get();
-}
-
-val verify(const val& job, const linkcover::Options& options) {
-  const val cover = job["cover"];
-  if (cover.isString()) {
-    return Object()
-        .set("valid", val(false))
-        .set("reason", cover)
-        .set("cost", std::numeric_limits<double>::quiet_NaN())
-        .set("lowerBound", 0.0)
-        .get();
-  }
-  return write(linkcover::verify(OwnedInput(job["input"]).view(), readCover(cover),
-                                 {options.p, options.onProgress, options.metric}));
-}
-
-val nearestForeign(const val& job, const linkcover::Options& options) {
-  const linkcover::Neighbors neighbors =
-      linkcover::nearestForeign(OwnedInput(job["input"]).view(),
-                                {options.epsilon, options.p, options.onProgress, options.metric});
-  return Object()
-      .set("index", copyOut(neighbors.index))
-      .set("distance", copyOut(neighbors.distance))
-      .get();
-}
-
-val transport(const val& input, const linkcover::Options& options) {
-  growMemoryFor(input);
-  const auto points = copyIn<double>(input["points"]);
-  const auto massOfA = copyIn<double>(input["massOfA"]);
-  const auto massOfB = copyIn<double>(input["massOfB"]);
-  const auto dim = input["dim"].as<std::size_t>();
-  const std::size_t split = input["split"].as<std::size_t>() * dim;
-  const std::span<const double> both(points);
-  const linkcover::Plan plan = linkcover::transport(
-      {both.first(split), both.subspan(split), dim, massOfA, massOfB}, options);
-  return Object()
-      .set("a", copyOut(plan.a))
-      .set("b", copyOut(plan.b))
-      .set("flow", copyOut(plan.flow))
-      .set("cost", plan.cost)
-      .set("lowerBound", plan.lowerBound)
-      .set("gap", plan.gap)
-      .set("potentials",
-           Object().set("a", copyOut(plan.potentials.a)).set("b", copyOut(plan.potentials.b)).get())
-      .get();
-}
-
-val dispatch(const val& job, const val& report) {
-  const val kind = job["kind"];
-  const linkcover::Options options = readOptions(job, report);
-  if (kind.strictlyEquals(text("solve"))) return solve(job, options);
-  if (kind.strictlyEquals(text("verify"))) return verify(job, options);
-  if (kind.strictlyEquals(text("transport"))) return transport(job["input"], options);
-  return nearestForeign(job, options);
-}
-
-const char* nameOf(linkcover::ErrorCode code) {
-  if (code == linkcover::ErrorCode::InvalidInput) return "INVALID_INPUT";
-  return code == linkcover::ErrorCode::NoCover ? "NO_COVER" : "TOO_LARGE";
-}
-
-val failure(const char* code, const char* message, std::optional<std::uint32_t> point = {}) {
-  Object details;
-  if (point) details.set("point", *point);
-  if (code != nullptr) details.set("code", text(code));
-  return Object().set("failure", details.set("message", text(message)).get()).get();
-}
-
-/// Every C++ exception ends here, since JavaScript would see only an opaque value.
-val run(const val& job, const val& report) {
-  constexpr const char* kOutOfMemory = "out of memory: the input needs more than WebAssembly gets";
+std::uintptr_t openCall(std::size_t doubles, std::size_t expectedBytes) {
+  if (expectedBytes > emscripten_get_heap_size()) emscripten_resize_heap(expectedBytes);
   try {
-    return Object().set("result", dispatch(job, report)).get();
-  } catch (const Stopped&) {
-    return val::object();
-  } catch (const linkcover::Error& error) {
-    return failure(nameOf(error.code()), error.what(), error.point());
+    return addressOf(new Call(doubles));
   } catch (const std::bad_alloc&) {
-    return failure("TOO_LARGE", kOutOfMemory);
-  } catch (const std::length_error&) {
-    return failure("TOO_LARGE", kOutOfMemory);
-  } catch (const std::exception& error) {
-    return failure(nullptr, error.what());
+    return 0;
   }
 }
+
+std::uintptr_t jobOf(std::uintptr_t call) { return addressOf(callAt(call)->job()); }
+std::uintptr_t runCall(std::uintptr_t call, const val& report) {
+  return addressOf(callAt(call)->run(report));
+}
+void closeCall(std::uintptr_t call) { delete callAt(call); }
 
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(linkcover) {
-  emscripten::function("run", &run);
-  emscripten::function("memoryBytes", &memoryBytes);
+  emscripten::function("openCall", &openCall);
+  emscripten::function("jobOf", &jobOf);
+  emscripten::function("runCall", &runCall);
+  emscripten::function("closeCall", &closeCall);
 }

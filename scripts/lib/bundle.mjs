@@ -30,6 +30,24 @@ function generated(modules) {
 }
 
 /**
+ * Gives each entry its own copy of functions.ts, which takes `perform` from that entry's module.
+ * @type {import('esbuild').Plugin}
+ */
+const functionsOfEachEntry = {
+  name: 'functions-of-each-entry',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^\.\/functions\.js$/ }, ({ importer, resolveDir }) => ({
+      path: join(resolveDir, 'functions.ts'),
+      suffix: importer.endsWith('worker.ts') ? '?worker/queue' : '?engine/here',
+    }));
+    onLoad({ filter: /functions\.ts$/ }, ({ path, suffix }) => ({
+      contents: readFileSync(path, 'utf8').replace('generated:perform', `./${suffix.slice(1)}.js`),
+      loader: 'ts',
+    }));
+  },
+};
+
+/**
  * Emscripten's script as an ES module, without its search for its own address: it loads no file,
  * and importing it must not touch the DOM.
  * @param {string} file
@@ -82,7 +100,10 @@ export async function bundle(wasmFolder, outdir) {
     lineLimit: LINE_LIMIT,
     chunkNames: 'shared',
     outdir,
-    plugins: [generated({ glue, thread, binary: await readBinary(`${compiled}.wasm`) })],
+    plugins: [
+      functionsOfEachEntry,
+      generated({ glue, thread, binary: await readBinary(`${compiled}.wasm`) }),
+    ],
   });
   for (const entry of ENTRIES) {
     writeFileSync(

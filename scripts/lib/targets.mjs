@@ -22,7 +22,7 @@ const LIBRARY = 'build/library';
 const COMMAND_INPUTS = ['wasm/cli', 'wasm/io', 'scripts/lib', 'package-lock.json'];
 
 /** The modules that a user's compiler can reach. */
-const PUBLIC_MODULES = ['index', 'worker', 'types', 'errors', 'whiten'];
+const PUBLIC_MODULES = ['index', 'worker', 'functions', 'types', 'errors', 'whiten'];
 
 /** Writes each declaration twice, for `import` and for `require`. */
 function copyDeclarations() {
@@ -73,7 +73,7 @@ export async function buildPackage() {
 
 export async function buildSite() {
   await buildPackage();
-  const inputs = ['web', 'wasm/io', 'dist', 'package-lock.json'];
+  const inputs = ['web', 'wasm/io', 'scripts/lib', 'dist', 'package-lock.json'];
   await whenChanged({ name: 'site', inputs, output: 'web/dist' }, () =>
     runAside([...npmProgram('vite'), 'build', 'web']),
   );

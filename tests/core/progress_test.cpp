@@ -75,7 +75,7 @@ TEST_CASE("a callback may call the library again", "[progress]") {
   CHECK(reports >= 3);
 }
 
-TEST_CASE("stages are named once, and their times are part of the whole", "[progress]") {
+TEST_CASE("stages are named once, and their times add up to the whole", "[progress]") {
   const Options options{.method = GENERATE(Method::Auto, Method::Shifting)};
   const Stats stats = solve(family("fiveColors", 2000).input(), options).stats;
   std::vector<std::string> names;
@@ -86,7 +86,7 @@ TEST_CASE("stages are named once, and their times are part of the whole", "[prog
     total += stage.milliseconds;
   }
   CHECK(names.size() >= 3);
-  CHECK(total <= stats.milliseconds);
+  CHECK(total == about(stats.milliseconds));
 }
 
 }  // namespace linkcover::test

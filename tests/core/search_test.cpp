@@ -11,10 +11,10 @@
 namespace linkcover::test {
 namespace {
 
-/// Holds a search to the promises of `Inquiry`.
-class Examiner final : public Inquiry {
+/// Holds a search to the promises of `Query`.
+class Examiner final : public Query {
  public:
-  /// With `wantsBest`, each offer lowers the limit to its net.
+  /// With `wantsBest`, each offer lowers the limit to its reduced cost.
   Examiner(const KdTree& tree, std::span<const double> values, std::vector<double> limits,
            double slack, bool wantsBest)
       : tree_(tree),
@@ -31,23 +31,24 @@ class Examiner final : public Inquiry {
 
   double offer(Index slot, Index target, double cost) override {
     const Index source = sources_[slot];
-    const double net = netOf(source, target);
-    expect(net < kInf, "a target of the same colour or out of reach was offered");
+    const double reduced = reducedCostOf(source, target);
+    expect(reduced < kInf, "a target of the same colour or out of reach was offered");
     expect(std::abs(cost - tree_.costOf(source, target)) <= 1e-13 * cost, "a cost is wrong");
-    expect(net <= limits_[source] + roundingOf(source, target), "a net over the limit was offered");
+    expect(reduced <= limits_[source] + roundingOf(source, target),
+           "a reduced cost over the limit was offered");
     expect(!isOffered_[slot][target], "a target was offered twice");
     isOffered_[slot][target] = true;
     ++offers;
-    return wantsBest_ ? limits_[source] = std::min(limits_[source], net) : limits_[source];
+    return wantsBest_ ? limits_[source] = std::min(limits_[source], reduced) : limits_[source];
   }
 
   void end(Index slot, double floor) override {
     const Index source = sources_[slot];
     for (Index target = 0; target < tree_.size(); ++target) {
-      const double net = netOf(source, target) + roundingOf(source, target);
-      if (isOffered_[slot][target] || !(net < limits_[source])) continue;
-      expect(net >= limits_[source] - slack_, "a target was missed by more than the slack");
-      expect(net >= floor, "a target under the floor was missed");
+      const double reduced = reducedCostOf(source, target) + roundingOf(source, target);
+      if (isOffered_[slot][target] || !(reduced < limits_[source])) continue;
+      expect(reduced >= limits_[source] - slack_, "a target was missed by more than the slack");
+      expect(reduced >= floor, "a target under the floor was missed");
       ++passedOver;
     }
     ++ended;
@@ -62,7 +63,7 @@ class Examiner final : public Inquiry {
   void expect(bool holds, const char* otherwise) {
     if (!holds && fault.empty()) fault = otherwise;
   }
-  [[nodiscard]] double netOf(Index source, Index target) const {
+  [[nodiscard]] double reducedCostOf(Index source, Index target) const {
     return tree_.color(source) == tree_.color(target)
                ? kInf
                : tree_.costOf(source, target) - values_[target];
@@ -80,7 +81,7 @@ class Examiner final : public Inquiry {
   std::array<std::vector<bool>, Batch::kSize> isOffered_;
 };
 
-void searchByTiles(const KdTree& tree, std::span<const double> values, Inquiry& inquiry) {
+void searchByTiles(const KdTree& tree, std::span<const double> values, Query& query) {
   Tiles tiles(tree, tree.points());
   tiles.fit(values);
   for (Index first = 0; first < tree.size(); first += Batch::kSize) {
@@ -91,10 +92,10 @@ void searchByTiles(const KdTree& tree, std::span<const double> values, Inquiry& 
       batch.sources[slot] = first + slot;
       batch.rows[slot] = tree.at(first + slot);
       batch.colors[slot] = tree.color(first + slot);
-      batch.limits[slot] = inquiry.begin(slot, first + slot);
+      batch.limits[slot] = query.begin(slot, first + slot);
     }
-    tiles.search(batch, inquiry);
-    for (Index slot = 0; slot < batch.size; ++slot) inquiry.end(slot, batch.floors[slot]);
+    tiles.search(batch, query);
+    for (Index slot = 0; slot < batch.size; ++slot) query.end(slot, batch.floors[slot]);
   }
 }
 
@@ -139,7 +140,7 @@ TEST_CASE("a search offers all that is under the limit, and nothing else", "[sea
       tree.cost().gradientAlong(tree.at(seed % 5 == 0 ? anyPoint() : 0), tree.at(point),
                                 &slopes[point * tree.dim()]);
     }
-    // Some limits are barely above a net, where a careless bound would prune.
+    // Some limits are barely above a reduced cost, where a careless bound would prune.
     for (Index point = 0; point < tree.size(); ++point) {
       const Index other = anyPoint();
       const double cost = tree.cost().of(tree.distance(point, other));

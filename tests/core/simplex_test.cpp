@@ -4,7 +4,7 @@
 #include <algorithm>
 
 #include "expect.hpp"
-#include "levels/line.hpp"
+#include "flow/line.hpp"
 #include "oracle.hpp"
 
 namespace linkcover::test {
@@ -21,7 +21,7 @@ double lengthUpTo(Random& random, int most, bool hasTies) {
   return hasTies ? random.between(0, most) : most * random.uniform();
 }
 
-Need randomNeed(Random& random, bool hasTies) {
+Demand randomNeed(Random& random, bool hasTies) {
   const Amount count = random.between(1, 3);
   const Amount least = count * random.between(0, 3);
   const auto spare = static_cast<Amount>(random.oneOf({0, 0, 1, 50}));
@@ -40,9 +40,9 @@ Network randomNetwork(Random& random, int largestSide) {
   const double radiusScale = random.oneOf({0, 1, 100});
   std::vector<Amount> room;
   for (Index left = network.sources + random.between(1, largestSide); left > 0; --left) {
-    network.needs.push_back(randomNeed(random, hasTies));
+    network.demands.push_back(randomNeed(random, hasTies));
     network.radii.push_back(radiusScale * random.normal());
-    room.push_back(network.needs.back().most);
+    room.push_back(network.demands.back().most);
   }
   for (Index source = 0; source < network.sources; ++source) {
     for (Index sink = network.sources; sink < network.size(); ++sink) {
@@ -72,18 +72,18 @@ void requireOptimal(const Network& solved, const Network& complete) {
   }
   double bound = 0;
   for (Index node = 0; node < solved.size(); ++node) {
-    const Need& need = solved.needs[node];
-    const auto least = static_cast<double>(need.least);
-    fits = fits && degrees[node] <= need.most;
-    cost += need.price * std::max(least - static_cast<double>(degrees[node]), 0.0);
+    const Demand& demand = solved.demands[node];
+    const auto least = static_cast<double>(demand.least);
+    fits = fits && degrees[node] <= demand.most;
+    cost += demand.price * std::max(least - static_cast<double>(degrees[node]), 0.0);
     const double radius = solved.radii[node];
     bound +=
-        std::min({need.price * least, radius * least, radius * static_cast<double>(need.most)});
+        std::min({demand.price * least, radius * least, radius * static_cast<double>(demand.most)});
   }
   for (const Network::Arc& arc : complete.arcs) {
     const double overlap = solved.radii[arc.source] + solved.radii[arc.sink] - arc.cost;
     const Amount room =
-        std::min(solved.capacity(arc.source, arc.sink), solved.needs[arc.sink].most);
+        std::min(solved.capacity(arc.source, arc.sink), solved.demands[arc.sink].most);
     bound -= std::max(overlap, 0.0) * static_cast<double>(room);
   }
   const Approx optimum = Approx(optimumOfNetwork(complete)).epsilon(0).margin(1e-8);
@@ -122,7 +122,7 @@ TEST_CASE("the simplex's check sees a network that was changed under it", "[simp
   };
   SECTION("another cost") { network.arcs[0].cost += 1e-6, says("not tight"); }
   SECTION("another end") { network.arcs[0].sink = 2, says("does not join"); }
-  SECTION("another capacity") { network.needs[1].count = 3, says("tie's room"); }
+  SECTION("another capacity") { network.demands[1].count = 3, says("tree arc's room"); }
   SECTION("flow from nowhere") { network.arcs[1].flow = 1, says("not conserved"); }
   SECTION("too much flow") { network.arcs[1].flow = 3, says("outside its capacity"); }
   SECTION("negative flow") { network.arcs[1].flow = -1, says("outside its capacity"); }
@@ -130,7 +130,7 @@ TEST_CASE("the simplex's check sees a network that was changed under it", "[simp
 
 TEST_CASE("the tree's check sees each way to build it wrongly", "[simplex]") {
   constexpr Index kRoot = 3;
-  const SpanningTree::Tie tied{1, 1, 0};
+  const SpanningTree::TreeArc tied{1, 1, 0};
   SpanningTree tree(kRoot);
   tree.add(0, kRoot, {});
   const auto says = [&](const char* text) {

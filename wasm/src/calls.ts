@@ -1,96 +1,60 @@
-// The functions, each as a job and a last step. The entries differ in where the job runs.
-import { packCover } from './arguments/cover.js';
-import { DEMAND_KEYS } from './arguments/demands.js';
-import { packInput, packMasses, packPair } from './arguments/input.js';
-import { type ReadOptions, readOptions } from './arguments/options.js';
-import { withinMemory } from './engine/failure.js';
-import type {
-  Control,
-  Job,
-  NeighborsJob,
-  ResultOf,
-  SolveJob,
-  TransportJob,
-  VerifyJob,
-} from './engine/job.js';
-import type { Cover, Links, Neighbors, Plan, Verdict } from './types.js';
-
-export interface Call<J extends Job, T> {
-  job: J;
-  control: Control;
-  finish(result: ResultOf<J>): T;
-}
-
-const unchanged = <T>(result: T): T => result;
+// Each function's arguments, checked and packed as a job. The entries differ in where it runs.
+import { packCover, packLinks, packPlan } from './arguments/claims.js';
+import { packAssignment, packInput, packMasses, packPair } from './arguments/input.js';
+import { type Caller, type Fields, readOptions } from './arguments/options.js';
+import { explainExhaustion, withinMemory } from './engine/failure.js';
+import type { Call, Job, Kind, PackedInput } from './engine/job.js';
+import type { Metric } from './types.js';
 
 /** The same job with nothing of the caller's in it, so that it can wait or move to a worker. */
-export function snapshot<J extends Job>(job: J): J {
+export function snapshot<K extends Kind>(job: Job<K>): Job<K> {
   if (!job.input.borrowed) return job;
   const points = withinMemory(() => new Float64Array(job.input.points));
   return { ...job, input: { ...job.input, points, borrowed: false } };
 }
 
-export function solveCall(given: unknown, options: unknown): Call<SolveJob, Cover> {
-  const { settings, control } = readOptions('solve', options);
-  const input = withinMemory(() => packInput(given, settings.metric));
-  return { job: { kind: 'solve', input, ...settings }, control, finish: unchanged };
+type Pack = (a: unknown, b: unknown, options: Fields, metric: Metric) => PackedInput;
+type PackClaim = (claimed: unknown, input: PackedInput) => Job['claim'];
+
+/** `caller` says which options it takes. */
+function twoSets<K extends Kind>(kind: K, caller: Caller, pack: Pack) {
+  return (a: unknown, b: unknown, options: unknown): Call<K> => {
+    const { fields, settings, control } = readOptions(caller, options);
+    try {
+      const input = pack(a, b, fields, settings.metric);
+      return { job: { kind, settings, input, claim: undefined }, control };
+    } catch (error) {
+      throw explainExhaustion(error);
+    }
+  };
 }
 
-/** Every edge has i < j, so its first end is in `a` and its second in `b`. */
-function splitEdges({ edges, cost, lowerBound, gap }: Cover, split: number): Links {
-  const a = new Uint32Array(edges.length / 2);
-  const b = new Uint32Array(edges.length / 2);
-  for (let k = 0; k < a.length; k++) {
-    a[k] = edges[2 * k] as number;
-    b[k] = (edges[2 * k + 1] as number) - split;
-  }
-  return { a, b, cost, lowerBound, gap };
+function oneSet<K extends Kind & Caller>(kind: K) {
+  const prepare = twoSets(kind, kind, (input, _b, _options, metric) => packInput(input, metric));
+  return (input: unknown, options: unknown): Call<K> => prepare(input, undefined, options);
 }
 
-function pairCall(
-  sets: [unknown, unknown],
-  { fields, settings, control }: ReadOptions,
-  sideKeys: string[],
-): Call<SolveJob, Links> {
-  const input = withinMemory(() => packPair(sets, fields, settings.metric, sideKeys));
-  const { split } = input;
-  const finish = (cover: Cover): Links => withinMemory(() => splitEdges(cover, split));
-  return { job: { kind: 'solve', input, ...settings }, control, finish };
+function withClaim<K extends Kind>(call: Call<K>, claimed: unknown, pack: PackClaim): Call<K> {
+  call.job.claim = pack(claimed, call.job.input);
+  return call;
 }
 
-export function linkCall(a: unknown, b: unknown, options: unknown): Call<SolveJob, Links> {
-  return pairCall([a, b], readOptions('link', options), [...DEMAND_KEYS, 'strata']);
+function checker<K extends Kind>(kind: K, caller: Caller, pack: Pack, packClaim: PackClaim) {
+  const prepare = twoSets(kind, caller, pack);
+  return (a: unknown, b: unknown, claimed: unknown, options: unknown): Call<K> =>
+    withClaim(prepare(a, b, options), claimed, packClaim);
 }
 
-export function assignCall(a: unknown, b: unknown, options: unknown): Call<SolveJob, Links> {
-  const read = readOptions('assign', options);
-  const { dim, maxDistance, a: first, b: second } = read.fields;
-  const fields = { dim, maxDistance, a: first, b: second, maxDegree: 1, partial: true };
-  return pairCall([a, b], { ...read, fields }, ['strata']);
-}
-
-export function transportCall(a: unknown, b: unknown, options: unknown): Call<TransportJob, Plan> {
-  const { fields, settings, control } = readOptions('transport', options);
-  const input = withinMemory(() => packMasses([a, b], fields, settings.metric));
-  return { job: { kind: 'transport', input, ...settings }, control, finish: unchanged };
-}
-
-export function verifyCall(
-  given: unknown,
-  claimed: unknown,
-  options: unknown,
-): Call<VerifyJob, Verdict> {
-  const { settings, control } = readOptions('verify', options);
-  const input = withinMemory(() => packInput(given, settings.metric));
-  const cover = packCover(claimed, input);
-  return { job: { kind: 'verify', input, cover, ...settings }, control, finish: unchanged };
-}
-
-export function nearestForeignCall(
-  given: unknown,
-  options: unknown,
-): Call<NeighborsJob, Neighbors> {
-  const { settings, control } = readOptions('nearestForeign', options);
-  const input = withinMemory(() => packInput(given, settings.metric));
-  return { job: { kind: 'nearestForeign', input, ...settings }, control, finish: unchanged };
-}
+/** By the names and with the arguments of the package's functions. */
+export const calls = {
+  solve: oneSet('solve'),
+  link: twoSets('link', 'link', packPair),
+  assign: twoSets('assign', 'assign', packAssignment),
+  transport: twoSets('transport', 'transport', packMasses),
+  verify: (input: unknown, cover: unknown, options: unknown): Call<'verify'> =>
+    withClaim(oneSet('verify')(input, options), cover, packCover),
+  verifyLink: checker('verifyLink', 'link', packPair, packLinks),
+  verifyAssign: checker('verifyLink', 'assign', packAssignment, packLinks),
+  verifyTransport: checker('verifyTransport', 'transport', packMasses, packPlan),
+  nearestForeign: oneSet('nearestForeign'),
+};

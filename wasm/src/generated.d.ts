@@ -2,12 +2,12 @@
 
 /** Emscripten's JavaScript for wasm/bindings.cpp. */
 declare module 'generated:glue' {
-  export default function createCore(hooks: {
+  export default function createBindings(hooks: {
     instantiateWasm(
       imports: WebAssembly.Imports,
       receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
     ): object;
-  }): Promise<import('./engine/job.js').Core>;
+  }): Promise<import('./engine/core.js').Bindings>;
 }
 
 /** The WebAssembly binary, deflated and then in base64, and its length before both. */
@@ -20,4 +20,9 @@ declare module 'generated:binary' {
 declare module 'generated:thread' {
   const source: string;
   export default source;
+}
+
+/** engine/here.ts for the main entry, and worker/queue.ts for the worker's. */
+declare module 'generated:perform' {
+  export const perform: typeof import('./engine/here.js').perform;
 }

@@ -72,7 +72,10 @@ export interface VerifyOptions {
 
 /** The options of `solve` and `nearestForeign`. */
 export interface Options extends VerifyOptions {
-  /** The relative excess allowed; 0 asks for the optimum. Default 0.01, or 0 for neighbours. */
+  /**
+   * The relative excess allowed; 0 asks for the optimum. Left out, the answer is within 0.01, and
+   * as much closer as a little under a second's work brings it. For neighbours the default is 0.
+   */
   epsilon?: number | undefined;
   /** `'auto'`, the fast default, or `'shifting'`, the scheme of Bandyapadhyay and Xue. */
   method?: 'auto' | 'shifting' | undefined;
@@ -100,10 +103,15 @@ export interface LinkOptions extends Omit<Options, 'partition'>, Rules {
 export interface AssignOptions extends Options, Pick<Rules, 'maxDistance'> {
   /** The number of coordinates of each point. Required for flat points. */
   dim?: number | undefined;
-  /** The strata of the first set. Give them for both sets or for neither. */
-  a?: Strata | undefined;
-  /** The strata of the second set. */
-  b?: Strata | undefined;
+  /**
+   * What each point without a partner pays. With a penalty the total is made least, where without
+   * one as many pairs as possible are made.
+   */
+  penalty?: number | undefined;
+  /** The first set's own penalty, and its strata. Give strata for both sets or for neither. */
+  a?: (Pick<Demands, 'penalty'> & Strata) | undefined;
+  /** The same for the second set. */
+  b?: (Pick<Demands, 'penalty'> & Strata) | undefined;
 }
 
 /** How much of a set is at each of its points. */
@@ -212,16 +220,20 @@ export interface Cover extends Quality {
   stats: Stats;
 }
 
-/** What `verify` reads of a cover. Plain arrays will do, so a cover can come from JSON. */
-export interface ClaimedCover {
-  /** `i0, j0, i1, j1, ...` */
-  edges: ArrayLike<number>;
+/** What every checker reads of an answer. */
+export interface ClaimedQuality {
   /** The claimed cost. */
   cost: number;
   /** The claimed lower bound. */
   lowerBound: number;
   /** Checked when present. */
   gap?: number | undefined;
+}
+
+/** What `verify` reads of a cover. Every checker takes an answer that went through JSON. */
+export interface ClaimedCover extends ClaimedQuality {
+  /** `i0, j0, i1, j1, ...` */
+  edges: ArrayLike<number>;
   /** Checked when present. */
   groups?: ArrayLike<number> | undefined;
   /** Checked when present. */
@@ -233,16 +245,48 @@ export interface ClaimedCover {
   };
 }
 
-/** The result of `link` and `assign`. Link `k` joins the points `a[k]` and `b[k]`. */
+/** What `verifyLink` and `verifyAssign` read of a result. The links may be in any order. */
+export interface ClaimedLinks extends Omit<ClaimedCover, 'edges' | 'groups'> {
+  /** Each link's point in the first set. */
+  a: ArrayLike<number>;
+  /** Each link's point in the second set. */
+  b: ArrayLike<number>;
+  /** Checked when present. */
+  partnerOfA?: ArrayLike<number> | undefined;
+  /** Checked when present. */
+  partnerOfB?: ArrayLike<number> | undefined;
+}
+
+/** What `verifyTransport` reads of a plan. */
+export interface ClaimedPlan extends ClaimedQuality, Record<'a' | 'b' | 'flow', ArrayLike<number>> {
+  /** The claimed proof of `lowerBound`. */
+  potentials: Record<'a' | 'b', ArrayLike<number>>;
+}
+
+/** The result of `link`. Link `k` joins the points `a[k]` and `b[k]`. */
 export interface Links extends Quality {
   /** Each link's point in the first set. */
   a: Uint32Array;
   /** Each link's point in the second set. */
   b: Uint32Array;
+  /** The links that the points of both sets need and do not get. */
+  missing: number;
+  /** The proof of `lowerBound`, for the points of `a` and then those of `b`. */
+  certificate: Certificate;
+  /** What the method did. */
+  stats: Stats;
+}
+
+/** The result of `assign`. */
+export interface Pairs extends Links {
+  /** For each point of `a`, its partner in `b`, or -1. */
+  partnerOfA: Int32Array;
+  /** For each point of `b`, its partner in `a`, or -1. */
+  partnerOfB: Int32Array;
 }
 
 /** The result of `transport`. The mass `flow[k]` moves from point `a[k]` to point `b[k]`. */
-export interface Plan extends Links {
+export interface Plan extends Omit<Links, 'missing' | 'certificate'> {
   /** The mass on each link, above 0. The flows add up to 1. */
   flow: Float64Array;
   /**
@@ -252,7 +296,7 @@ export interface Plan extends Links {
   potentials: { a: Float64Array; b: Float64Array };
 }
 
-/** The result of `verify`. */
+/** The result of a checker. */
 export interface Verdict {
   /** Whether the edges are a cover of the claimed cost, and the certificate proves the bound. */
   valid: boolean;
@@ -279,11 +323,17 @@ export interface Solver {
   /** The shortest links between two sets that touch every point of both, within 1 + epsilon. */
   link(a: Points, b: Points, options?: LinkOptions): Links;
   /** One to one: as many links as possible, and then the least cost, within 1 + epsilon. */
-  assign(a: Points, b: Points, options?: AssignOptions): Links;
+  assign(a: Points, b: Points, options?: AssignOptions): Pairs;
   /** The cheapest way to move the mass of one set onto the other, within 1 + epsilon. */
   transport(a: Points, b: Points, options?: TransportOptions): Plan;
   /** Recomputes a cover's coverage, cost and lower bound from the input alone. */
   verify(input: Input, cover: ClaimedCover, options?: VerifyOptions): Verdict;
+  /** `verify` for the result of `link`, with the sets and the options of that call. */
+  verifyLink(a: Points, b: Points, links: ClaimedLinks, options?: LinkOptions): Verdict;
+  /** `verify` for the result of `assign`, with the sets and the options of that call. */
+  verifyAssign(a: Points, b: Points, pairs: ClaimedLinks, options?: AssignOptions): Verdict;
+  /** `verify` for the result of `transport`, with the sets and the options of that call. */
+  verifyTransport(a: Points, b: Points, plan: ClaimedPlan, options?: TransportOptions): Verdict;
   /** Each point's nearest point of another colour, within 1 + epsilon. */
   nearestForeign(input: Input, options?: Options): Neighbors;
   /** Flat coordinates whose L2 distance is the standardised or the Mahalanobis one. */

@@ -87,7 +87,7 @@ function whitenChecked(given: unknown, options: unknown): Float64Array {
   const fields = readFields('options', options, ['dim', 'method']);
   const method = readChoice('method', fields.method, ['standardize', 'mahalanobis']);
   const set = measurePoints('points', given, fields.dim);
-  const { points, dim } = packPoints(set);
+  const { points, dim } = packPoints([set]);
   const isSingle = (set.inRows ? set.values[0] : given) instanceof Float32Array;
   const whitened = new Float64Array(points.length);
   const axes: Axis[] = [];

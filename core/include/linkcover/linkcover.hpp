@@ -87,6 +87,9 @@ struct Options {
   bool partition = false;  ///< with `Method::Shifting`, also fill `ShiftingStats::partition`
   ProgressCallback onProgress{};
   Metric metric = Metric::Distance;
+  /// With `Method::Auto`, go on past epsilon toward the optimum, until the call's counted work is
+  /// worth a little under a second.
+  bool improve = false;
 };
 
 /// A solution of the dual linear program: a ball around each point and a moat around each set.
@@ -175,6 +178,10 @@ struct AssignInput {
   std::span<const std::int32_t> strataOfA{};  ///< give strata for both sets or for neither
   std::span<const std::int32_t> strataOfB{};
   double maxDistance = std::numeric_limits<double>::infinity();
+  /// What a point without a partner pays: nothing given, one value for its set, or one for each
+  /// point. If either set has some, the total is made least, and the default is infinity.
+  std::span<const double> penaltyOfA{};
+  std::span<const double> penaltyOfB{};
 };
 
 /// Link `k` joins point `a[k]` of the first set to point `b[k]` of the second.
@@ -184,6 +191,11 @@ struct Assignment {
   double cost = 0;
   double lowerBound = 0;  ///< no assignment with as many links costs less
   double gap = 0;
+  std::uint64_t missing = 0;  ///< the points of both sets without a partner
+  Certificate certificate{};  ///< for the points of `a`, then those of `b`
+  Stats stats{};
+  std::vector<std::int32_t> partnerOfA{};  ///< for each point of `a`, its partner in `b`, or -1
+  std::vector<std::int32_t> partnerOfB{};
 };
 
 /// Two sets of points with masses. Each set's are scaled to a total of 1; empty makes them equal.
@@ -210,6 +222,7 @@ struct Plan {
   double lowerBound = 0;  ///< the sum of mass times potential
   double gap = 0;
   Potentials potentials;
+  Stats stats{};
 };
 
 /// A cover that costs at most 1 + epsilon times the optimum, with the certificate that proves it.
@@ -223,10 +236,19 @@ struct Plan {
 /// Each point's nearest point of another colour, within 1 + epsilon.
 [[nodiscard]] Neighbors nearestForeign(const Input& input, const NeighborOptions& options = {});
 
-/// As many links as possible with one at most at each point, and then the least cost.
+/// As many links as possible with one at most at each point, and then the least cost. With
+/// penalties, the least total of links and penalties.
 [[nodiscard]] Assignment assign(const AssignInput& input, const Options& options = {});
 
 /// The earth mover's distance, within 1 + epsilon. It refuses `Method::Shifting`.
 [[nodiscard]] Plan transport(const TransportInput& input, const Options& options = {});
+
+/// `verify` for the result of `assign`. Empty `partnerOfA` and `partnerOfB` are not checked.
+[[nodiscard]] Verdict verifyAssign(const AssignInput& input, const Assignment& assignment,
+                                   const VerifyOptions& options = {});
+
+/// `verify` for the result of `transport`.
+[[nodiscard]] Verdict verifyTransport(const TransportInput& input, const Plan& plan,
+                                      const VerifyOptions& options = {});
 
 }  // namespace linkcover

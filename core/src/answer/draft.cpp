@@ -2,59 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "answer/edges.hpp"
 #include "answer/spread.hpp"
 #include "base/message.hpp"
 #include "certificate/set_forest.hpp"
-#include "problem/feasibility.hpp"
 
 namespace linkcover {
-namespace {
-
-// A checker subtracts the rounding of a raised radius and of its refund, and raising it shaves it.
-constexpr double kPriceRounding = 2.5 * kBoundRounding;
-
-// One stable pass of a radix sort.
-void sortByDigit(const std::vector<Link>& from, std::vector<Link>& to, unsigned shift,
-                 unsigned bits) {
-  const auto digit = [&](const Link& link) { return (link.first >> shift) & ((1U << bits) - 1); };
-  std::vector<Index> next((std::size_t{1} << bits) + 1);
-  for (const Link& link : from) ++next[digit(link) + 1];
-  std::partial_sum(next.begin(), next.end(), next.begin());
-  for (const Link& link : from) to[next[digit(link)]++] = link;
-}
-
-std::vector<std::uint32_t> sortedEdges(std::vector<Link> links, Index size) {
-  for (Link& link : links) {
-    link = {std::min(link.first, link.second), std::max(link.first, link.second)};
-  }
-  const auto bits = static_cast<unsigned>(33 - std::countl_zero(size)) / 2;
-  std::vector<Link> half(links.size());
-  sortByDigit(links, half, 0, bits);
-  sortByDigit(half, links, bits, bits);
-
-  std::vector<std::uint32_t> edges;
-  edges.reserve(2 * links.size());
-  std::vector<Index> partners;
-  for (std::size_t next = 0; next < links.size();) {
-    const Index point = links[next].first;
-    partners.clear();
-    while (next < links.size() && links[next].first == point) {
-      partners.push_back(links[next++].second);
-    }
-    if (partners.size() > 1) std::sort(partners.begin(), partners.end());
-    for (const Index partner : partners) {
-      edges.push_back(point);
-      edges.push_back(partner);
-    }
-  }
-  return edges;
-}
-
-}  // namespace
 
 Certificate certificateOfPoints(const Copies& copies, Index points, Certificate ofSites,
                                 std::span<const Index> exceptions) {
@@ -86,6 +41,7 @@ void Draft::add(const Instance::Stratum& stratum, const Copies& copies, Solution
       links_.push_back({stratum.original(link.first), stratum.original(link.second)});
   }
   lowerBound_.add(solution.lowerBound);
+  priceRounding_ += solution.rounding;
   addCertificate(stratum, std::move(solution.certificate));
 }
 
@@ -137,34 +93,32 @@ void Draft::refuse(std::span<const Count> degrees) const {
   const Problem problem = instance_.problem();
   Index point = 0;
   while (degrees[point] >= problem.minDegree[point] || problem.penalty[point] < kInfinity) ++point;
+  const Naming naming = instance_.naming();
   if (countColors(problem.points.colors) == 1) {
-    refuseAsUncovered(
-        message("colors holds only one colour, so point {} has nothing to link to, and no penalty "
-                "excuses it",
-                point),
-        point);
+    const char* cause = !naming.hasTwoSets()  ? "colors holds only one colour"
+                        : naming.sizeOfA == 0 ? "a has no points"
+                                              : "b has no points";
+    instance_.refuseAsUncovered(point, cause + (", so " + naming(point)) +
+                                           " has nothing to link to, and no penalty excuses it");
   }
-  std::string cause = message(
-      instance_.hasDegreeBounds()
-          ? "minDegree cannot be met: point {} competes for too few partners of another colour"
-          : "point {} has no partner of another colour",
-      point);
+  std::string cause = instance_.hasDegreeBounds()
+                          ? "minDegree cannot be met: " + naming(point) +
+                                " competes for too few partners of another colour"
+                          : naming(point) + " has no partner of another colour";
   if (instance_.hasStrata()) cause += " in its stratum";
   if (problem.points.cost.hasReach()) cause += " within maxDistance";
-  refuseAsUncovered(cause, point);
+  instance_.refuseAsUncovered(point, cause);
 }
 
-Cover Draft::finish(Monitor& monitor) && {
+Attempt<Cover> Draft::finish(Monitor& monitor) && {
   const Monitor::Stage stage(monitor, "cover", 0.9);
   Cover cover;
-  cover.edges = sortedEdges(std::move(links_), instance_.size());
-  monitor.pulse(instance_.size());
+  cover.edges = sortedEdges(std::exchange(links_, {}), instance_.size());
+  monitor.pulse(8 * std::size_t{instance_.size()});
   std::vector<Count> degrees(instance_.size());
   for (const Index point : cover.edges) ++degrees[point];
   if (!prices_.empty()) instance_.isPartial() ? setPrice() : refuse(degrees);
-  cover.groups = groupsOf(cover.edges, instance_.size());
-  monitor.pulse(instance_.size());
-  const Tally tally = tallyOf(instance_, cover.edges, degrees);
+  const Tally tally = tallyOf(instance_, instance_.problem(), cover.edges, degrees);
   cover.missing = static_cast<std::uint64_t>(smaller(tally.missing, kMostMissing));
   cover.cost = instance_.toCallerCost(tally.cost);
   lowerBound_.add(-larger(priceRounding_ - kExactGap * tally.cost, 0));
@@ -176,7 +130,7 @@ Cover Draft::finish(Monitor& monitor) && {
     largest = larger(largest, std::abs(radius = instance_.toCallerCost(radius)));
   for (double& width : cover.certificate.setWidth) width = instance_.toCallerCost(width);
   requireFinite(largest);
-  return cover;
+  return {std::move(cover), instance_.toCallerCost(tally.ordinaryLinks)};
 }
 
 }  // namespace linkcover

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "answer/attempts.hpp"
 #include "base/monitor.hpp"
 #include "base/sum.hpp"
 #include "methods/solution.hpp"
@@ -23,8 +24,9 @@ class Draft {
   void add(const Instance::Stratum& stratum, const Copies& copies, Solution solution,
            Monitor& monitor);
 
-  /// Fills in all of a cover but its `stats`. Throws `NoCover` for links that nothing excuses.
-  Cover finish(Monitor& monitor) &&;
+  /// Fills in all of a cover but its `groups` and `stats`. Throws `NoCover` for links that nothing
+  /// excuses.
+  Attempt<Cover> finish(Monitor& monitor) &&;
 
  private:
   void addCertificate(const Instance::Stratum& stratum, Certificate part);

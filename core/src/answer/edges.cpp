@@ -5,9 +5,28 @@
 #include <numeric>
 
 #include "base/message.hpp"
-#include "base/sum.hpp"
+#include "base/trimmed_sum.hpp"
 
 namespace linkcover {
+
+std::vector<std::uint32_t> sortedEdges(std::span<const Link> links, Index size) {
+  std::vector<Index> next(std::size_t{size} + 1);
+  for (const Link& link : links) ++next[std::min(link.first, link.second) + 1];
+  std::partial_sum(next.begin(), next.end(), next.begin());
+  // The higher ends go to the second half first, and are read before they are overwritten.
+  std::vector<std::uint32_t> edges(2 * links.size());
+  Index* const higher = edges.data() + links.size();
+  for (const Link& link : links)
+    higher[next[std::min(link.first, link.second)]++] = std::max(link.first, link.second);
+  for (Index point = 0, edge = 0; point < size; ++point) {
+    if (next[point] - edge > 1) std::sort(higher + edge, higher + next[point]);
+    for (; edge < next[point]; ++edge) {
+      edges[2 * edge + 1] = higher[edge];
+      edges[2 * edge] = point;
+    }
+  }
+  return edges;
+}
 
 std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index size) {
   // A union-find forest in which a parent never has a higher number than its child.
@@ -29,14 +48,14 @@ std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index 
   return parent;
 }
 
-Tally tallyOf(const Instance& instance, std::span<const std::uint32_t> edges,
-              std::span<const Count> degrees) {
-  const Problem problem = instance.problem();
+Tally tallyOf(const Instance& instance, const Problem& problem,
+              std::span<const std::uint32_t> edges, std::span<const Count> degrees) {
+  TrimmedSum links(kLongLinkShare, static_cast<double>(edges.size()) / 2);
+  for (std::size_t slot = 0; slot < edges.size(); slot += 2)
+    links.add(problem.points.costOf(edges[slot], edges[slot + 1]), 1);
+  Tally tally{0, links.trimmed()};
   Sum cost;
-  for (std::size_t slot = 0; slot < edges.size(); slot += 2) {
-    cost.add(problem.points.costOf(edges[slot], edges[slot + 1]));
-  }
-  Tally tally;
+  cost.add(links.whole());
   for (Index point = 0; point < problem.size(); ++point) {
     const double missing = problem.minDegree[point] - degrees[point];
     if (missing <= 0) continue;
@@ -55,9 +74,9 @@ void requireFinite(double cost) {
 
 void requireCertified(double gap, double epsilon) {
   if (isCertified(gap, epsilon)) return;
-  fail(ErrorCode::TooLarge,
-       message("epsilon is {}, but doubles can prove only a gap of {} for lengths as far apart as "
-               "those of points and penalty",
+  fail(ErrorCode::InvalidInput,
+       message("epsilon is {}, but doubles can prove only a gap of {} for this input; choose a "
+               "larger one",
                epsilon, gap));
 }
 

@@ -8,6 +8,9 @@
 
 namespace linkcover {
 
+/// With the lower end first, in rising order.
+std::vector<std::uint32_t> sortedEdges(std::span<const Link> links, Index size);
+
 /// Each point's connected component, numbered in order of first point.
 std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index size);
 
@@ -15,12 +18,13 @@ std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index 
 inline constexpr double kMostMissing = 1e19;
 
 struct Tally {
-  double cost = 0;  ///< of the edges and the penalties paid, in the instance's unit
+  double cost = 0;           ///< of the edges and the penalties paid, in the instance's unit
+  double ordinaryLinks = 0;  ///< the edges without the most expensive ones
   double missing = 0;
 };
 
-Tally tallyOf(const Instance& instance, std::span<const std::uint32_t> edges,
-              std::span<const Count> degrees);
+Tally tallyOf(const Instance& instance, const Problem& problem,
+              std::span<const std::uint32_t> edges, std::span<const Count> degrees);
 
 inline double gapOf(double cost, double lowerBound) {
   return cost == 0 ? 0 : cost / lowerBound - 1;
@@ -30,7 +34,7 @@ inline bool isCertified(double gap, double epsilon) { return gap <= epsilon + 2 
 
 /// Throws `TooLarge` for a cost that doubles cannot hold.
 void requireFinite(double cost);
-/// No answer leaves without its proof: throws `TooLarge` where doubles are too coarse to give one.
+/// No answer leaves without its proof: refuses an epsilon for which doubles are too coarse.
 void requireCertified(double gap, double epsilon);
 
 }  // namespace linkcover

@@ -13,11 +13,6 @@
 namespace linkcover {
 namespace {
 
-// Far above every cost of an instance, and still safe to add up.
-constexpr double kLargestPotential = 1e306;
-// The share of the cost that a search for overlaps may give away, to prune pairs that are tight.
-constexpr double kSearchSlack = 1e-11;
-
 using Fault = std::string;
 
 struct FirstOverlap final : OverlapSink {
@@ -37,7 +32,7 @@ class CertificateChecker {
  public:
   CertificateChecker(const Instance& instance, const Cover& cover, Tally tally, Monitor& monitor)
       : instance_(instance),
-        problem_(instance.problem()),
+        problem_(instance.problem(kProofReach)),
         cover_(cover),
         given_(cover.certificate),
         tally_(tally),
@@ -148,7 +143,7 @@ class CertificateChecker {
     // A best cover has no more links than are needed, and each may hide an overlap of `slack_`.
     slack_ = hasMoats_ || mostLinks_ == 0 ? 0 : kSearchSlack * tally_.cost / mostLinks_;
     bound_.add(-slack_ * mostLinks_);
-    instance_.forEachStratum(monitor_, [&](const Instance::Stratum& stratum) {
+    instance_.forEachStratum(problem_, monitor_, [&](const Instance::Stratum& stratum) {
       if (fault.empty()) fault = checkStratum(stratum);
     });
     if (!fault.empty() || !isShort_) return fault;

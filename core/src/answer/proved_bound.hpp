@@ -11,6 +11,11 @@ namespace linkcover {
 /// inequalities. That moves no bound by more than the same share of the optimum.
 inline constexpr double kCheckTolerance = 1e-9;
 
+/// Far above every cost of an instance, and still safe to add up.
+inline constexpr double kLargestPotential = 1e306;
+/// The share of the cost that a search for overlaps may give away, to prune pairs that are tight.
+inline constexpr double kSearchSlack = 1e-11;
+
 struct ProvedBound {
   double bound = 0;   ///< in the instance's unit, less all that rounding may have added
   std::string fault;  ///< why the certificate proves nothing; empty if it is well-formed

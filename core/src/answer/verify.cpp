@@ -1,3 +1,5 @@
+#include "answer/verify.hpp"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -5,7 +7,6 @@
 #include "answer/edges.hpp"
 #include "answer/proved_bound.hpp"
 #include "base/message.hpp"
-#include "base/out_of_memory.hpp"
 
 namespace linkcover {
 namespace {
@@ -15,8 +16,13 @@ using Fault = std::string;
 
 class Verifier {
  public:
-  Verifier(const Instance& instance, const Cover& cover, Monitor& monitor)
-      : instance_(instance), problem_(instance.problem()), cover_(cover), monitor_(monitor) {}
+  Verifier(const Instance& instance, const Cover& cover, std::optional<double> missing,
+           Monitor& monitor)
+      : instance_(instance),
+        problem_(instance.problem(kLinkReach)),
+        cover_(cover),
+        missing_(missing),
+        monitor_(monitor) {}
 
   Verdict run() {
     using Check = Fault (Verifier::*)();
@@ -32,6 +38,14 @@ class Verifier {
   }
 
  private:
+  [[nodiscard]] std::string nameOfEdge(std::size_t slot) const {
+    const Naming naming = instance_.naming();
+    const Index first = cover_.edges[slot];
+    const Index second = cover_.edges[slot + 1];
+    return naming.hasTwoSets() ? "the link from " + naming(first) + " to " + naming(second) + " "
+                               : message("edge {} ({}-{}) ", slot / 2, first, second);
+  }
+
   Fault checkEdges() {
     const std::vector<std::uint32_t>& edges = cover_.edges;
     if (edges.size() % 2 != 0) return message("edges has an odd length, {}", edges.size());
@@ -39,9 +53,7 @@ class Verifier {
     for (std::size_t slot = 0; slot < edges.size(); slot += 2) {
       const Index first = edges[slot];
       const Index second = edges[slot + 1];
-      const auto fault = [&](const char* text) {
-        return message("edge {} ({}-{}) ", slot / 2, first, second) + text;
-      };
+      const auto fault = [&](const char* text) { return nameOfEdge(slot) + text; };
       if (std::max(first, second) >= instance_.size()) return fault("names a point out of range");
       if (problem_.points.colors[first] == problem_.points.colors[second])
         return fault("joins one colour");
@@ -54,7 +66,7 @@ class Verifier {
       ++degree_[first];
       ++degree_[second];
     }
-    tally_ = tallyOf(instance_, edges, degree_);
+    tally_ = tallyOf(instance_, problem_, edges, degree_);
     verdict_.cost = instance_.toCallerCost(tally_.cost);
     return {};
   }
@@ -64,29 +76,25 @@ class Verifier {
     const PerPoint most = problem_.maxDegree;
     for (Index point = 0; point < instance_.size(); ++point) {
       if (degree_[point] > most[point]) {
-        return message("point {} has {} edges, and its maxDegree is {}", point, degree_[point],
-                       most[point]);
+        return instance_.naming()(point) +
+               message(" has {} edges, and its maxDegree is {}", degree_[point], most[point]);
       }
       if (degree_[point] < least[point] && problem_.penalty[point] == kInfinity &&
           !instance_.isPartial()) {
-        return message("point {} is not covered: it has {} edges and needs {}", point,
-                       degree_[point], least[point]);
+        return instance_.naming()(point) + message(" is not covered: it has {} edges and needs {}",
+                                                   degree_[point], least[point]);
       }
     }
     for (std::size_t slot = 0; slot < cover_.edges.size(); slot += 2) {
       const Index first = cover_.edges[slot];
       const Index second = cover_.edges[slot + 1];
       if (degree_[first] <= least[first] || degree_[second] <= least[second]) continue;
-      return message("edge {} ({}-{}) is not needed", slot / 2, first, second);
+      return nameOfEdge(slot) + "is not needed";
     }
     return {};
   }
 
-  Fault checkCost() {
-    const double error = std::abs(cover_.cost - verdict_.cost);
-    if (std::isfinite(error) && error <= kCheckTolerance * verdict_.cost) return {};
-    return message("cost is {}, but the edges and penalties sum to {}", cover_.cost, verdict_.cost);
-  }
+  Fault checkCost() { return faultOfCost(cover_.cost, verdict_.cost); }
 
   Fault checkGroups() {
     if (cover_.groups.empty()) return {};
@@ -103,50 +111,61 @@ class Verifier {
   }
 
   Fault checkMissing() {
-    if (!instance_.isPartial() ||
-        static_cast<double>(cover_.missing) == smaller(tally_.missing, kMostMissing))
+    if (!missing_ || smaller(*missing_, kMostMissing) == smaller(tally_.missing, kMostMissing))
       return {};
-    return message("missing is {}, but the edges leave {} links missing", cover_.missing,
+    return message("missing is {}, but the edges leave {} links missing", *missing_,
                    tally_.missing);
   }
 
   Fault checkCertificate() {
     const ProvedBound proved = provedBound(instance_, cover_, tally_, monitor_);
-    verdict_.lowerBound = instance_.toCallerCost(proved.bound);
+    // Links just past maxDistance can beat the bound for the pairs within it.
+    verdict_.lowerBound = instance_.toCallerCost(smaller(proved.bound, tally_.cost));
     return proved.fault;
   }
 
   Fault checkClaims() {
-    if (cover_.lowerBound < 0)
-      return message("lowerBound is {}; it must be 0 or more", cover_.lowerBound);
-    if (!(cover_.lowerBound <= verdict_.lowerBound + kCheckTolerance * verdict_.cost)) {
-      return message("lowerBound is {}, but the certificate's radii and sets prove only {}",
-                     cover_.lowerBound, verdict_.lowerBound);
-    }
-    const double gap = gapOf(cover_.cost, cover_.lowerBound);
-    if (gap == cover_.gap || std::abs(gap - cover_.gap) <= kCheckTolerance) return {};
-    return message("gap is {}, but cost / lowerBound - 1 is {}", cover_.gap, gap);
+    return faultOfClaims(cover_.cost, cover_.lowerBound, cover_.gap, verdict_);
   }
 
   const Instance& instance_;
   Problem problem_;
   const Cover& cover_;
+  std::optional<double> missing_;
   Monitor& monitor_;
   std::vector<Count> degree_;
   Tally tally_;
-  Verdict verdict_{false, {}, std::numeric_limits<double>::quiet_NaN(), 0};
+  Verdict verdict_ = malformed({});
 };
 
 }  // namespace
 
-Verdict verify(const Input& input, const Cover& cover, const VerifyOptions& options) {
-  return reportingOutOfMemory([&] {
-    const Instance instance(input, options.p, options.metric);
-    Monitor monitor(options.onProgress);
-    Verdict verdict = Verifier(instance, cover, monitor).run();
-    monitor.finish();
-    return verdict;
-  });
+Verdict verifyCover(const Instance& instance, const Cover& cover, std::optional<double> missing,
+                    Monitor& monitor) {
+  return Verifier(instance, cover, missing, monitor).run();
+}
+
+Verdict malformed(std::string reason) {
+  return {false, std::move(reason), std::numeric_limits<double>::quiet_NaN(), 0};
+}
+
+Fault faultOfCost(double cost, double recomputed) {
+  const double error = std::abs(cost - recomputed);
+  if (std::isfinite(error) && error <= kCheckTolerance * recomputed) return {};
+  return message("cost is {}, but the links and penalties sum to {}", cost, recomputed);
+}
+
+Fault faultOfClaims(double cost, double lowerBound, double gap, const Verdict& verdict,
+                    double allowance) {
+  if (lowerBound < 0) return message("lowerBound is {}; it must be 0 or more", lowerBound);
+  const double proved = smaller(verdict.lowerBound + allowance, verdict.cost);
+  if (!(lowerBound <= proved + kCheckTolerance * verdict.cost)) {
+    return message("lowerBound is {}, but the certificate proves only {}", lowerBound,
+                   verdict.lowerBound);
+  }
+  const double implied = gapOf(cost, lowerBound);
+  if (implied == gap || std::abs(implied - gap) <= kCheckTolerance) return {};
+  return message("gap is {}, but cost / lowerBound - 1 is {}", gap, implied);
 }
 
 }  // namespace linkcover

@@ -21,6 +21,15 @@ std::vector<Value> gathered(std::span<const Value> rows, std::span<const Index> 
   return result;
 }
 
+/// The inverse: `size` values, of which those that `chosen` does not name are `others`.
+template <class Value>
+std::vector<Value> scattered(std::span<const Value> values, std::span<const Index> chosen,
+                             std::size_t size, Value others) {
+  std::vector<Value> result(size, others);
+  for (std::size_t place = 0; place < chosen.size(); ++place) result[chosen[place]] = values[place];
+  return result;
+}
+
 /// 0, 1, ..., size - 1.
 inline std::vector<Index> firstIndices(Index size) {
   std::vector<Index> indices(size);

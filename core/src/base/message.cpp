@@ -45,4 +45,14 @@ void fail(ErrorCode code, const std::string& text, std::size_t point, std::optio
   throw Error(code, text, static_cast<std::uint32_t>(point), set);
 }
 
+std::string Naming::operator()(Index point) const {
+  if (!hasTwoSets()) return message("point {}", point);
+  return point < sizeOfA ? message("a[{}]", point) : message("b[{}]", point - sizeOfA);
+}
+
+void Naming::blame(Index point, ErrorCode code, const std::string& text) const {
+  if (!hasTwoSets()) fail(code, text, point);
+  point < sizeOfA ? fail(code, text, point, Set::A) : fail(code, text, point - sizeOfA, Set::B);
+}
+
 }  // namespace linkcover

@@ -8,6 +8,10 @@ namespace linkcover {
 /// compensated sum for the bound, and two differences for each comparison behind it.
 inline constexpr double kBoundRounding = 1e-15;
 
+/// A radius is lowered by this share of the terms that it came from, so that a pair that is tight
+/// does not overlap by a rounding error.
+inline constexpr double kShaving = 4e-16;
+
 /// Neumaier's compensated sum, whose error does not grow with the number of terms.
 class Sum {
  public:

@@ -34,7 +34,7 @@ std::vector<double> slopesAlong(const KdTree& tree, std::span<const Link> links,
 }
 
 /// Looks from each point at those before it, for pairs whose two values add up to over their cost.
-class PairInquiry : private Inquiry {
+class PairQuery : private Query {
  public:
   void run(std::vector<double> values, std::span<const Link> links, double slack,
            Monitor& monitor) {
@@ -51,13 +51,15 @@ class PairInquiry : private Inquiry {
   }
 
  protected:
-  explicit PairInquiry(const KdTree& tree) : tree_(tree) {}
+  explicit PairQuery(const KdTree& tree) : tree_(tree) {}
 
   virtual OverlapSink::Next visit(Index point, Index other, double cost) = 0;
   /// Called for each point, as a batch fills.
   virtual void join(Index /*slot*/, Index /*point*/) {}
   /// What the values of any point of the batch and any of this node count twice.
   virtual double shared(Index /*node*/) { return 0; }
+  /// Overlaps of this point that are no deeper are of no interest.
+  [[nodiscard]] virtual double ignored(Index /*point*/) const { return 0; }
 
   const KdTree& tree_;
 
@@ -74,7 +76,7 @@ class PairInquiry : private Inquiry {
     const OverlapSink::Next next =
         target < point ? visit(point, target, cost) : OverlapSink::Next::Continue;
     stopped_ = next == OverlapSink::Next::Stop;
-    return next == OverlapSink::Next::Continue ? values_[point] : -kInfinity;
+    return next == OverlapSink::Next::Continue ? values_[point] - ignored(point) : -kInfinity;
   }
 
   double relief(Index node) override {
@@ -87,11 +89,10 @@ class PairInquiry : private Inquiry {
   bool stopped_ = false;
 };
 
-class MoatInquiry final : public PairInquiry {
+class MoatQuery final : public PairQuery {
  public:
-  MoatInquiry(const KdTree& tree, const Certificate& certificate, double tolerance,
-              OverlapSink& sink)
-      : PairInquiry(tree),
+  MoatQuery(const KdTree& tree, const Certificate& certificate, double tolerance, OverlapSink& sink)
+      : PairQuery(tree),
         certificate_(certificate),
         sets_(certificate),
         tolerance_(tolerance),
@@ -143,10 +144,10 @@ class MoatInquiry final : public PairInquiry {
   std::int32_t batchSet_ = -1;
 };
 
-class SumInquiry final : public PairInquiry {
+class SumQuery final : public PairQuery {
  public:
-  SumInquiry(const KdTree& tree, std::span<const double> radii, bool countsCosts, double enough)
-      : PairInquiry(tree), radii_(radii), countsCosts_(countsCosts), enough_(enough) {}
+  SumQuery(const KdTree& tree, std::span<const double> radii, bool countsCosts, double enough)
+      : PairQuery(tree), radii_(radii), countsCosts_(countsCosts), enough_(enough) {}
 
   Sum sum;
 
@@ -161,19 +162,43 @@ class SumInquiry final : public PairInquiry {
   double enough_;
 };
 
+class DepthQuery final : public PairQuery {
+ public:
+  DepthQuery(const KdTree& tree, std::span<const double> radii)
+      : PairQuery(tree), depths(tree.size()), radii_(radii) {}
+
+  std::vector<double> depths;
+
+ private:
+  OverlapSink::Next visit(Index point, Index other, double cost) override {
+    depths[point] = larger(depths[point], radii_[point] - (cost - radii_[other]));
+    return OverlapSink::Next::Continue;
+  }
+  [[nodiscard]] double ignored(Index point) const override { return depths[point]; }
+
+  std::span<const double> radii_;
+};
+
 }  // namespace
+
+std::vector<double> deepestOverlaps(const KdTree& tree, std::span<const double> radii,
+                                    std::span<const Link> links, double slack, Monitor& monitor) {
+  DepthQuery query(tree, radii);
+  query.run({radii.begin(), radii.end()}, links, slack, monitor);
+  return std::move(query.depths);
+}
 
 void findOverlaps(const KdTree& tree, const Certificate& certificate, std::span<const Link> links,
                   double tolerance, OverlapSink& sink, Monitor& monitor) {
-  MoatInquiry inquiry(tree, certificate, tolerance, sink);
-  inquiry.run(inquiry.potentials(), links, 0, monitor);
+  MoatQuery query(tree, certificate, tolerance, sink);
+  query.run(query.potentials(), links, 0, monitor);
 }
 
 double sumOverlaps(const KdTree& tree, std::span<const double> radii, std::span<const Link> links,
                    double slack, double enough, Monitor& monitor) {
-  SumInquiry inquiry(tree, radii, true, enough);
-  inquiry.run({radii.begin(), radii.end()}, links, slack, monitor);
-  return inquiry.sum.value();
+  SumQuery query(tree, radii, true, enough);
+  query.run({radii.begin(), radii.end()}, links, slack, monitor);
+  return query.sum.value();
 }
 
 // Two of these values add up to more than any cost if their signs add up to 1 or 2, and otherwise
@@ -184,9 +209,9 @@ double sumOverlapsOfSigns(const KdTree& tree, std::span<const double> signs, dou
   std::vector<double> values(signs.size());
   for (std::size_t point = 0; point < signs.size(); ++point)
     values[point] = (4 * signs[point] - 1) * (dearest > 0 ? dearest : 1);
-  SumInquiry inquiry(tree, signs, false, enough);
-  inquiry.run(std::move(values), {}, 0, monitor);
-  return inquiry.sum.value();
+  SumQuery query(tree, signs, false, enough);
+  query.run(std::move(values), {}, 0, monitor);
+  return query.sum.value();
 }
 
 }  // namespace linkcover

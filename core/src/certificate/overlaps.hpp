@@ -30,7 +30,12 @@ void findOverlaps(const KdTree& tree, const Certificate& certificate, std::span<
 double sumOverlaps(const KdTree& tree, std::span<const double> radii, std::span<const Link> links,
                    double slack, double enough, Monitor& monitor);
 
-/// The same with every cost 0, for radii of -1, 0 and 1.
+/// For each point, its deepest overlap with a point before it, or 0. That may come out too small by
+/// `slack`.
+std::vector<double> deepestOverlaps(const KdTree& tree, std::span<const double> radii,
+                                    std::span<const Link> links, double slack, Monitor& monitor);
+
+/// `sumOverlaps` with every cost 0, for radii of -1, 0 and 1.
 double sumOverlapsOfSigns(const KdTree& tree, std::span<const double> signs, double enough,
                           Monitor& monitor);
 

@@ -22,13 +22,13 @@ constexpr double kBoundWork = 3;
 template <class Norm>
 class Envelope::Walk {
  public:
-  Walk(Envelope& envelope, Norm norm, Batch& batch, Inquiry& inquiry)
+  Walk(Envelope& envelope, Norm norm, Batch& batch, Query& query)
       : envelope_(envelope),
         tree_(envelope.tree_),
         cost_(tree_.cost()),
         norm_(norm),
         batch_(batch),
-        inquiry_(inquiry),
+        query_(query),
         columns_(envelope.scratch_.data()),
         middle_(columns_ + norm.dim() * Batch::kSize),
         gradient_(middle_ + norm.dim()) {
@@ -64,11 +64,12 @@ class Envelope::Walk {
     };
     radius_ = norm_.toLength(norm_.powerOf(halfWidth));
     const double farthest =
-        tree_.norm().distance(middle_, tree_.low(0)) + 2 * envelope_.roofs_[0].girth;
+        tree_.norm().distance(middle_, tree_.low(0)) + 2 * envelope_.dualBounds_[0].girth;
     isSmall_ = radius_ * radius_ <= batch_.slack * (cost_.isSquared() ? 1 : farthest);
   }
 
-  // `bounds` lie below each source's nets in the node, and are infinite for sources that left.
+  // `bounds` lie below each source's reduced costs in the node, and are infinite for sources that
+  // left.
   void visit(Index id, Slots among, Batch::Numbers& bounds) {
     among = stillInterested(among, bounds);
     if (among == 0) return;
@@ -78,7 +79,8 @@ class Envelope::Walk {
       return forEachSlot(among, [&](Index slot) { scan(slot, node, relief); });
     }
     std::array<Batch::Numbers, 2> inner;
-    for (const Index child : {0, 1}) boundNets(node.left + child, among, bounds, inner[child]);
+    for (const Index child : {0, 1})
+      boundReducedCosts(node.left + child, among, bounds, inner[child]);
     const Slots rightIsBetter = slotsAmong(
         among, [&](Index slot) { return loadLanes(&inner[1][slot]) < loadLanes(&inner[0][slot]); });
     const Index first = 2 * std::popcount(rightIsBetter) > std::popcount(among) ? 1 : 0;
@@ -86,9 +88,7 @@ class Envelope::Walk {
     visit(node.left + 1 - first, among, inner[1 - first]);
   }
 
-  [[nodiscard]] double reliefOf(Index id) {
-    return inquiry_.screensNodes ? inquiry_.relief(id) : 0;
-  }
+  [[nodiscard]] double reliefOf(Index id) { return query_.screensNodes ? query_.relief(id) : 0; }
   [[nodiscard]] Lanes cutoffs(Index slot) const {
     return loadLanes(&batch_.limits[slot]) - both(batch_.slack);
   }
@@ -111,13 +111,14 @@ class Envelope::Walk {
     });
   }
 
-  void boundNets(Index id, Slots among, const Batch::Numbers& outer, Batch::Numbers& bounds) {
-    const Roof& roof = envelope_.roofs_[id];
+  void boundReducedCosts(Index id, Slots among, const Batch::Numbers& outer,
+                         Batch::Numbers& bounds) {
+    const DualBound& duals = envelope_.dualBounds_[id];
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const Lanes relief = both(reliefOf(id));
     const double* low = tree_.low(id);
     const double* high = tree_.high(id);
-    if (roof.offset < kInfinity && boundByOnePlane(id, among, outer, bounds)) return;
+    if (duals.offset < kInfinity && boundByOnePlane(id, among, outer, bounds)) return;
     bounds_ += std::popcount(among);
     forEachTwo(among, [&](Index slot) {
       const Lanes apart = lengthsOf(norm_.powerOf([&](std::size_t axis) {
@@ -126,10 +127,10 @@ class Envelope::Walk {
       }));
       const LaneMask mayLink =
           (apart <= both(cost_.reach())) & (loadLanes(&batch_.colors[slot]) != color);
-      Lanes bound = mayLink ? cost_.of(apart) - both(roof.top) + relief : both(kInfinity);
+      Lanes bound = mayLink ? cost_.of(apart) - both(duals.top) + relief : both(kInfinity);
       bound = larger(bound, loadLanes(&outer[slot]));
-      if (roof.offset < kInfinity && bitsOf(bound < cutoffs(slot)) != 0) {
-        bound = larger(bound, linearBound(id, slot, apart) - both(roof.offset) + relief);
+      if (duals.offset < kInfinity && bitsOf(bound < cutoffs(slot)) != 0) {
+        bound = larger(bound, linearBound(id, slot, apart) - both(duals.offset) + relief);
       }
       storeLanes(&bounds[slot], bound);
     });
@@ -138,7 +139,7 @@ class Envelope::Walk {
   // Where the batch is small beside its distance, the cost hardly bends across it, and the plane
   // for its middle serves every source without a square root.
   bool boundByOnePlane(Index id, Slots among, const Batch::Numbers& outer, Batch::Numbers& bounds) {
-    const Roof& roof = envelope_.roofs_[id];
+    const DualBound& duals = envelope_.dualBounds_[id];
     if (!isSmall_) return false;
     const double apart = norm_.toLength(norm_.powerOf([&](std::size_t axis) {
       return middle_[axis] -
@@ -149,9 +150,9 @@ class Envelope::Walk {
       return false;
     const double relief = reliefOf(id);
     const double constant =
-        cost_.of(larger(apart - radius_ - kRounding * apart, 0)) - roof.top + relief;
+        cost_.of(larger(apart - radius_ - kRounding * apart, 0)) - duals.top + relief;
     const double atMiddle =
-        envelope_.planeUnder(id, middle_, apart + radius_, gradient_) - roof.offset + relief;
+        envelope_.planeUnder(id, middle_, apart + radius_, gradient_) - duals.offset + relief;
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     bounds_ += 2;
     forEachTwo(among, [&](Index slot) {
@@ -191,7 +192,7 @@ class Envelope::Walk {
       const auto [base, steepness] = tangentsAt(aimLength);
       const Lanes scale = aimLength > both(0) ? steepness / aimLength : both(0);
       Lanes bound =
-          base - both(kRounding) * steepness * (apart + both(2 * envelope_.roofs_[id].girth));
+          base - both(kRounding) * steepness * (apart + both(2 * envelope_.dualBounds_[id].girth));
       for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
         const Lanes gradient = aim(axis) * scale;
         const Lanes toLow = both(low[axis]) - sources(axis, slot);
@@ -226,20 +227,14 @@ class Envelope::Walk {
       const Lanes power = loadLanes(&powers[at]);
       const Lanes room = both(limit - relief) + loadLanes(values + at);
       // `<=`, because the power of a tiny room may round to 0.
-      return (power <= powersCosting(room)) & (room >= both(0));
+      return (power <= TreeView<Norm>{tree_, norm_}.powersCosting(room)) & (room >= both(0));
     });
     if (below != 0 && leaf.color == KdTree::kMixed)
       below &= targets.slotsUnlike(batch_.colors[slot]);
     forEachSlot(below, [&](Index at) {
       const double cost = cost_.ofPower(powers[at]);
-      if (cost - values[at] < limit) limit = inquiry_.offer(slot, leaf.begin + at, cost);
+      if (cost - values[at] < limit) limit = query_.offer(slot, leaf.begin + at, cost);
     });
-  }
-
-  // No pair that costs less has a larger power. A chord is no longer than its great circle.
-  [[nodiscard]] Lanes powersCosting(Lanes cost) const {
-    if (!cost_.isSquared()) return norm_.toPower(cost);
-    return std::is_same_v<Norm, LpNorm> ? norm_.toPower(squareRoot(cost)) : cost;
   }
 
   Envelope& envelope_;
@@ -247,7 +242,7 @@ class Envelope::Walk {
   const Cost& cost_;
   Norm norm_;
   Batch& batch_;
-  Inquiry& inquiry_;
+  Query& query_;
   double* columns_;  // the sources' coordinates, axis by axis
   double* middle_;   // of their box
   double* gradient_;
@@ -294,11 +289,11 @@ double Envelope::planeUnder(Index id, const double* source, double apart, double
     bound = alongSlope;
     std::copy_n(ownSlope, dim, gradient);
   }
-  return bound - kRounding * steepness * (apart + 2 * roofs_[id].girth);
+  return bound - kRounding * steepness * (apart + 2 * dualBounds_[id].girth);
 }
 
 double Envelope::topOf(const KdTree::Node& node) const {
-  if (!node.isLeaf()) return larger(roofs_[node.left].top, roofs_[node.left + 1].top);
+  if (!node.isLeaf()) return larger(dualBounds_[node.left].top, dualBounds_[node.left + 1].top);
   return *std::max_element(values_.begin() + node.begin, values_.begin() + node.end);
 }
 
@@ -323,12 +318,12 @@ void Envelope::fitOffset(Index id) {
   const KdTree::Node& node = tree_.node(id);
   const double* low = tree_.low(id);
   const double* ownSlope = slope(id);
-  Roof& roof = roofs_[id];
+  DualBound& duals = dualBounds_[id];
   double centreHeight = 0;
   double rise = 0;
   for (std::size_t axis = 0; axis < tree_.dim(); ++axis) {
     const double half = (tree_.high(id)[axis] - low[axis]) / 2;
-    roof.girth += half;
+    duals.girth += half;
     centreHeight += ownSlope[axis] * half;
     rise += std::abs(ownSlope[axis]) * half;
   }
@@ -344,18 +339,18 @@ void Envelope::fitOffset(Index id) {
     return most;
   });
   const double offset = atLow + centreHeight;
-  if (offset < roof.top + rise * (1 - kLeastGain))
-    roof.offset = offset + kRounding * (std::abs(offset) + rise);
+  if (offset < duals.top + rise * (1 - kLeastGain))
+    duals.offset = offset + kRounding * (std::abs(offset) + rise);
 }
 
 void Envelope::fit(std::vector<double> values, std::span<const double> slopes) {
   values_ = std::move(values);
   values_.push_back(0);
-  roofs_.assign(tree_.nodeCount(), {});
+  dualBounds_.assign(tree_.nodeCount(), {});
   slopes_.assign(slopes.empty() ? 0 : tree_.nodeCount() * tree_.dim(), 0);
   scratch_.resize((Batch::kSize + 2) * tree_.dim());
   for (Index id = tree_.nodeCount(); id-- > 0;) {
-    roofs_[id].top = topOf(tree_.node(id));
+    dualBounds_[id].top = topOf(tree_.node(id));
     if (slopes.empty()) continue;
     fitSlope(id, slopes);
     fitOffset(id);
@@ -371,13 +366,13 @@ void Envelope::hide(Index point) {
   }
   for (; id != kNone; id = tree_.node(id).parent) {
     const double top = topOf(tree_.node(id));
-    if (std::exchange(roofs_[id].top, top) == top) return;
+    if (std::exchange(dualBounds_[id].top, top) == top) return;
   }
 }
 
-double Envelope::search(Batch& batch, Inquiry& inquiry) {
+double Envelope::search(Batch& batch, Query& query) {
   return withNorm(tree_.norm(), [&]<class Norm>(const Norm& norm) {
-    return Walk<Norm>(*this, norm, batch, inquiry).run();
+    return Walk<Norm>(*this, norm, batch, query).run();
   });
 }
 

@@ -3,12 +3,12 @@
 #include <span>
 #include <vector>
 
-#include "geometry/inquiry.hpp"
 #include "geometry/kd_tree.hpp"
+#include "geometry/query.hpp"
 
 namespace linkcover {
 
-/// Answers an `Inquiry` by a tree. Over each node it keeps a constant and a linear function that
+/// Answers a `Query` by a tree. Over each node it keeps a constant and a linear function that
 /// lie above the values. Where links are long the values rise nearly as fast as the cost, and only
 /// the linear bound prunes. Targets are in the tree's numbering.
 class Envelope {
@@ -26,14 +26,14 @@ class Envelope {
   /// The instructions that a tree spends on the distance to one point.
   static double distanceWork(std::size_t dim) { return 2 * static_cast<double>(dim + 2); }
   /// Returns the work done, in arithmetic instructions.
-  double search(Batch& batch, Inquiry& inquiry);
+  double search(Batch& batch, Query& query);
 
  private:
   template <class Norm>
   class Walk;
 
   /// No value in a node is above `top`, nor above `offset` + slope . (point - centre).
-  struct Roof {
+  struct DualBound {
     double top = 0;
     double offset = kInfinity;
     double girth = 0;  ///< the sum of the box's half-widths
@@ -47,7 +47,7 @@ class Envelope {
 
   const KdTree& tree_;
   std::vector<double> values_;  // with one more, for the lane past the last point
-  std::vector<Roof> roofs_;
+  std::vector<DualBound> dualBounds_;
   std::vector<double> slopes_;
   std::vector<double> scratch_;
 };

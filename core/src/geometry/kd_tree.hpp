@@ -64,6 +64,7 @@ class KdTree {
   }
   /// The number that a point had before the tree renumbered it.
   [[nodiscard]] Index original(Index point) const { return original_[point]; }
+  [[nodiscard]] std::span<const Index> originals() const { return original_; }
 
   [[nodiscard]] Index nodeCount() const { return static_cast<Index>(nodes_.size()); }
   [[nodiscard]] const Node& node(Index id) const { return nodes_[id]; }

@@ -30,16 +30,18 @@ class BatchSearch {
     own_ = tree_.lanesOf(tree_.node(leaf));
     color_ = tree_.node(id).color;
     shrink_ = 1 / view_.norm.toPower(1 + epsilon);
-    best_.fill(kInfinity);
+    best_.fill(std::nextafter(tree_.cost().reachPower(), kInfinity));
+    std::fill_n(found_.nearest.begin() + first_, count, kNone);
     skipped_.fill(kInfinity);
     skippedByAll_ = kInfinity;
-    worstBest_ = kInfinity;
+    worstBest_ = best_[0];
     const bool alone = count == 1;
     view_.descend(alone ? tree_.at(first_) : tree_.low(id),
                   alone ? tree_.at(first_) : tree_.high(id), *this);
     for (Index slot = 0; slot < count; ++slot) {
       const double floor = smaller(skipped_[slot], skippedByAll_);
-      const double distance = view_.norm.toLength(best_[slot]);
+      const double distance =
+          found_.nearest[first_ + slot] == kNone ? kInfinity : view_.norm.toLength(best_[slot]);
       found_.distance[first_ + slot] = distance;
       found_.floor[first_ + slot] = floor < best_[slot] ? view_.norm.toLength(floor) : distance;
     }
@@ -88,7 +90,7 @@ class BatchSearch {
     const Lanes color = both(tree_.color(point));
     const Lanes end = both(leaf.end);
     Lanes best = both(best_[slot]);
-    Lanes nearest = both(found_.nearest[point]);
+    Lanes nearest = both(static_cast<std::int32_t>(found_.nearest[point]));
     Lanes others = both(leaf.begin) + Lanes{0, 1};
     const LeafLanes theirLeaf = tree_.lanesOf(leaf);
     for (Index other = 0; other < theirLeaf.size; other += 2, others += both(2)) {
@@ -125,7 +127,8 @@ bool shareNeighbor(const KdTree& tree, Index id, double epsilon, ForeignNeighbor
   const KdTree::Node& node = tree.node(id);
   const Index first = node.begin;
   const double diameter = tree.norm().distance(tree.low(id), tree.high(id));
-  if (found.distance[first] + diameter > (1 + epsilon) * (found.floor[first] - diameter)) {
+  if (found.nearest[first] == kNone ||
+      found.distance[first] + diameter > (1 + epsilon) * (found.floor[first] - diameter)) {
     return false;
   }
   for (Index point = first + 1; point < node.end; ++point) {
@@ -144,7 +147,7 @@ bool looksTiny(const KdTree& tree, Index id, double epsilon, const ForeignNeighb
   return tree.norm().distance(tree.low(id), tree.high(id)) <= epsilon * expected / 4;
 }
 
-struct Nearest final : Inquiry {
+struct Nearest final : Query {
   explicit Nearest(ForeignNeighbors& neighbors) : found(neighbors) {}
 
   double begin(Index slot, Index source) override {

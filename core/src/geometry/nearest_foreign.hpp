@@ -8,7 +8,7 @@ namespace linkcover {
 
 /// For each point, in the tree's numbering.
 struct ForeignNeighbors {
-  std::vector<Index> nearest;
+  std::vector<Index> nearest;    ///< `kNone`, at an infinite distance, if none is within reach
   std::vector<double> distance;  ///< to `nearest`
   std::vector<double> floor;     ///< no point of another colour is nearer than this
   /// False if the tree pruned so little that tiles took over. Other walks would fare no better.

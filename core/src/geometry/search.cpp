@@ -28,17 +28,17 @@ void Search::fit(std::vector<double> values, std::span<const double> slopes) {
   monitor_.pulse(4 * targets_.dim() * targets_.size());
 }
 
-void Search::runBatch(Batch& batch, Inquiry& inquiry) {
+void Search::runBatch(Batch& batch, Query& query) {
   const bool tiled = usesTiles();
   if (tiled && !tiles_) tiles_.emplace(targets_, sources_).fit(envelope_.values());
-  const double work = tiled ? tiles_->search(batch, inquiry) : envelope_.search(batch, inquiry);
+  const double work = tiled ? tiles_->search(batch, query) : envelope_.search(batch, query);
   Record& record = tiled ? byTiles_ : byTree_;
   record.work += work;
   record.sources += batch.size;
   monitor_.pulse(static_cast<std::size_t>(work / kInstructionsInAPulse));
 }
 
-void Search::run(std::span<const Index> chosen, double slack, Inquiry& inquiry) {
+void Search::run(std::span<const Index> chosen, double slack, Query& query) {
   Batch batch;
   batch.slack = slack;
   for (std::size_t first = 0; first < chosen.size(); first += Batch::kSize) {
@@ -49,10 +49,10 @@ void Search::run(std::span<const Index> chosen, double slack, Inquiry& inquiry) 
       batch.sources[slot] = source;
       batch.rows[slot] = sources_.at(source);
       batch.colors[slot] = sources_.colors[source];
-      batch.limits[slot] = inquiry.begin(slot, source);
+      batch.limits[slot] = query.begin(slot, source);
     }
-    runBatch(batch, inquiry);
-    for (Index slot = 0; slot < batch.size; ++slot) inquiry.end(slot, batch.floors[slot]);
+    runBatch(batch, query);
+    for (Index slot = 0; slot < batch.size; ++slot) query.end(slot, batch.floors[slot]);
   }
 }
 

@@ -7,7 +7,7 @@
 
 namespace linkcover {
 
-/// Answers an `Inquiry` by the tree or by tiles, whichever has been taking less work.
+/// Answers a `Query` by the tree or by tiles, whichever has been taking less work.
 class Search {
  public:
   /// Both must outlive the search. Targets are in the tree's numbering.
@@ -19,7 +19,7 @@ class Search {
   [[nodiscard]] std::span<const double> values() const { return envelope_.values(); }
 
   /// Neighbours in `chosen` should be neighbours in space. See `Batch::slack`.
-  void run(std::span<const Index> chosen, double slack, Inquiry& inquiry);
+  void run(std::span<const Index> chosen, double slack, Query& query);
 
   /// If so, a search costs the same however much is asked of it.
   [[nodiscard]] bool usesTiles() const;
@@ -35,7 +35,7 @@ class Search {
     double sources = 0;
   };
 
-  void runBatch(Batch& batch, Inquiry& inquiry);
+  void runBatch(Batch& batch, Query& query);
 
   const KdTree& targets_;
   Points sources_;

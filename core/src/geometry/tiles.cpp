@@ -176,16 +176,16 @@ void Tiles::fit(std::span<const double> values) {
   return near;
 }
 
-void Tiles::lookAgain(Index slot, Index target, Batch& batch, Inquiry& inquiry) {
+void Tiles::lookAgain(Index slot, Index target, Batch& batch, Query& query) {
   if (slot >= batch.size || target >= targets_.size()) return;
   if (targets_.color(target) == batch.colors[slot]) return;
   const double cost = targets_.cost().between(batch.rows[slot], targets_.at(target));
   if (!(cost - values_[target] < batch.limits[slot])) return;
-  batch.limits[slot] = inquiry.offer(slot, target, cost);
+  batch.limits[slot] = query.offer(slot, target, cost);
   sourceRooms_[slot] = roomOf(batch.limits[slot], sources_[slot].moved);
 }
 
-double Tiles::search(Batch& batch, Inquiry& inquiry) {
+double Tiles::search(Batch& batch, Query& query) {
   std::int64_t color = batch.colors[0];
   bool recalls = remembers();
   dotRows_.fill(isKnown_.size() * tiles_.size() * kTileTargets);
@@ -210,7 +210,7 @@ double Tiles::search(Batch& batch, Inquiry& inquiry) {
     for (Index first = 0; first < batch.size; first += kTileSources) {
       forEachSlot(screen(tile, first, recalls), [&](Index bit) {
         lookAgain(first + bit / kTileTargets, tile * kTileTargets + bit % kTileTargets, batch,
-                  inquiry);
+                  query);
         ++looks;
       });
     }

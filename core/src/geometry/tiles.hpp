@@ -4,12 +4,12 @@
 #include <span>
 #include <vector>
 
-#include "geometry/inquiry.hpp"
 #include "geometry/kd_tree.hpp"
+#include "geometry/query.hpp"
 
 namespace linkcover {
 
-/// Answers an `Inquiry` in L2 by looking at every pair, for where a tree cannot prune.
+/// Answers a `Query` in L2 by looking at every pair, for where a tree cannot prune.
 ///
 /// Points are moved to a grid of 16-bit numbers, on which distances are exact and eight products
 /// take one instruction. By the triangle inequality a true distance differs by no more than the
@@ -29,7 +29,7 @@ class Tiles {
   /// `values` must outlive the searches.
   void fit(std::span<const double> values);
   /// Returns the work done, in arithmetic instructions.
-  double search(Batch& batch, Inquiry& inquiry);
+  double search(Batch& batch, Query& query);
 
  private:
   /// Eight targets.
@@ -48,7 +48,7 @@ class Tiles {
   Snapped snap(const double* point, std::int16_t* row, std::size_t stride) const;
   [[nodiscard]] float roomOf(double cost, float moved) const;
   [[nodiscard]] std::uint32_t screen(Index tile, Index firstSlot, bool recalls);
-  void lookAgain(Index slot, Index target, Batch& batch, Inquiry& inquiry);
+  void lookAgain(Index slot, Index target, Batch& batch, Query& query);
 
   const KdTree& targets_;
   std::size_t axisPairs_;

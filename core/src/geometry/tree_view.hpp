@@ -63,6 +63,18 @@ struct TreeView {
     });
   }
 
+  /// No pair that costs less has a larger power. A chord is no longer than its great circle.
+  [[nodiscard]] Lanes powersCosting(Lanes cost) const {
+    if (!tree.cost().isSquared()) return norm.toPower(cost);
+    return std::is_same_v<Norm, LpNorm> ? norm.toPower(squareRoot(cost)) : cost;
+  }
+
+  /// `Cost::ofPower`, for a pair that is known to be within reach.
+  [[nodiscard]] double costOfPower(double power) const {
+    if constexpr (std::is_same_v<Norm, LpNorm>) return tree.cost().ofPower(power);
+    return tree.cost().isSquared() ? power : tree.cost().of(norm.toLength(power));
+  }
+
   /// Walks down from node `id`, the child nearer to the box first. It goes below a node only if
   /// `enter(node, power of its distance)` agrees; for a leaf, `enter` does the work.
   template <class Enter>

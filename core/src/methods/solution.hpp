@@ -2,8 +2,10 @@
 
 #include <vector>
 
+#include "base/sum.hpp"
 #include "base/types.hpp"
 #include "linkcover/linkcover.hpp"
+#include "problem/problem.hpp"
 
 namespace linkcover {
 
@@ -18,12 +20,20 @@ struct Solution {
   std::vector<Index> exceptions;
   /// Leaves out the links that `shortage` excuses.
   double lowerBound = 0;
+  /// What a checker subtracts from that for the rounding of a price, before it forgives any.
+  double rounding = 0;
 };
+
+/// For each link of a point whose radius was moved by a price: a checker subtracts the rounding of
+/// that radius and of its refund, and moving it shaves it.
+inline constexpr double kPriceRounding = 2.5 * kBoundRounding;
+
+/// A point that can link to nobody proves all of its penalty, or else a shortage by itself. Returns
+/// the penalties that these points pay.
+double chargeLonely(const Problem& problem, std::span<const Index> lonely, Solution& solution);
 
 /// A radius follows its sign in `shortage` as the price rises, and then proves no less.
 inline double atHigherPrice(double radius, int sign, double rise) {
-  // Rounding must not make a tight pair overlap.
-  constexpr double kShaving = 4e-16;
   return sign == 0 ? radius : radius + sign * rise - kShaving * rise;
 }
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "levels/engine.hpp"
+#include "flow/engine.hpp"
 
 namespace linkcover {
 namespace {
@@ -23,7 +23,16 @@ Shipment shipMasses(const Points& sites, std::span<const Amount> masses, double 
     if (sites.colors[site] == 0) level.network.sources = level.size();
   }
   const double dearest = sites.cost.of(extentOf(level));
-  for (Need& need : level.network.needs) need.price = dearest > 0 ? kPriceOfStaying * dearest : 1;
+  // One side pays for what stays, which fills the other too, and keeps the price out of the radii.
+  const bool sourcesPay = 2 * level.network.sources >= level.size();
+  for (Index node = 0; node < level.size(); ++node) {
+    Demand& demand = level.network.demands[node];
+    if ((node < level.network.sources) == sourcesPay) {
+      demand.price = dearest > 0 ? kPriceOfStaying * dearest : 1;
+    } else {
+      demand.least = 0;
+    }
+  }
 
   Engine engine(std::move(level), monitor);
   const Goal goal{std::clamp(epsilon, kExactGap, 1.0), 0};

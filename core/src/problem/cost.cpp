@@ -5,8 +5,6 @@
 namespace linkcover {
 namespace {
 
-// A link of exactly maxDistance is allowed, however its length was rounded.
-constexpr double kReachMargin = 1 + 1e-13;
 // The great circle's slope has no limit at opposite places, so tangents are taken short of them.
 constexpr double kSteepestSine = 0.9999;
 
@@ -16,7 +14,7 @@ Cost::Cost(const LpNorm& norm, Metric metric, double maxDistance, double sphereR
     : norm_(norm), metric_(metric), sphereDiameter_(2 * sphereRadius) {
   const bool isSphere = metric == Metric::Haversine;
   if (isSphere && maxDistance >= std::numbers::pi * sphereRadius) return;
-  reach_ = kReachMargin * (isSphere ? distanceOf(maxDistance) : maxDistance);
+  reach_ = isSphere ? distanceOf(maxDistance) : maxDistance;
   reachPower_ = norm.toPower(reach_);
 }
 

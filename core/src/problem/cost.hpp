@@ -25,6 +25,7 @@ class Cost {
   [[nodiscard]] bool isSquared() const { return metric_ == Metric::Squared; }
   /// The longest distance at which two points may link.
   [[nodiscard]] double reach() const { return reach_; }
+  [[nodiscard]] double reachPower() const { return reachPower_; }
   [[nodiscard]] bool hasReach() const { return reach_ < kInfinity; }
 
   /// The cost of a distance, whether or not it is within reach.

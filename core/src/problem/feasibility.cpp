@@ -20,7 +20,7 @@ std::string shortage(double points, double links, double supply) {
 
 // Gale and Ryser's condition: the k neediest points can get min(maxDegree, k) links from each point
 // of the other colour. If each colour's needs can be met, both can at once (Mendelsohn, Dulmage).
-void requireNeedsMet(const Problem& problem, bool ofFirstColor) {
+void requireNeedsMet(const Problem& problem, const Instance& instance, bool ofFirstColor) {
   const std::span<const std::int32_t> colors = problem.points.colors;
   const auto isOwn = [&](Index point) { return (colors[point] == colors[0]) == ofFirstColor; };
   const auto first = static_cast<Index>(std::count(colors.begin(), colors.end(), colors[0]));
@@ -36,11 +36,10 @@ void requireNeedsMet(const Problem& problem, bool ofFirstColor) {
       ++withCapacity[static_cast<Index>(std::min<double>(problem.maxDegree[point], own))];
     } else if (problem.penalty[point] == kInfinity) {
       if (need > others) {
-        refuseAsUncovered(
-            message("minDegree cannot be met: point {} needs {,} links, and there are {,} points "
-                    "of another colour",
-                    point, need, others),
-            point);
+        instance.refuseAsUncovered(
+            point, "minDegree cannot be met: " + instance.naming()(point) +
+                       message(" needs {,} links, and there are {,} points of another colour", need,
+                               others));
       }
       ++withNeed[static_cast<Index>(need)];
       if (neediest == kNone || need >= problem.minDegree[neediest]) neediest = point;
@@ -64,16 +63,12 @@ void requireNeedsMet(const Problem& problem, bool ofFirstColor) {
     worst = shortage(points, links, supply);
   }
   if (worst.empty()) return;
-  refuseAsUncovered("minDegree and maxDegree cannot be met: " + worst +
-                        message(", so point {} or another of them goes without", neediest),
-                    neediest);
+  instance.refuseAsUncovered(neediest, "minDegree and maxDegree cannot be met: " + worst + ", so " +
+                                           instance.naming()(neediest) +
+                                           " or another of them goes without");
 }
 
 }  // namespace
-
-void refuseAsUncovered(const std::string& cause, Index point) {
-  fail(ErrorCode::NoCover, cause + "; partial gives the best there is", point);
-}
 
 void requireFewLinks(const Problem& problem) {
   const std::span<const std::int32_t> colors = problem.points.colors;
@@ -88,9 +83,9 @@ void requireFewLinks(const Problem& problem) {
                                     std::ceil(ends / 2), kMaxLinks));
 }
 
-void requireFeasibleDegrees(const Problem& problem) {
-  requireNeedsMet(problem, true);
-  requireNeedsMet(problem, false);
+void requireFeasibleDegrees(const Problem& problem, const Instance& instance) {
+  requireNeedsMet(problem, instance, true);
+  requireNeedsMet(problem, instance, false);
 }
 
 }  // namespace linkcover

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "base/classes.hpp"
 #include "base/lists.hpp"
@@ -35,21 +34,25 @@ struct Magnitudes {
   }
 };
 
+double scaled(double value, int shift) { return shift == 0 ? value : std::ldexp(value, shift); }
+
 bool allEqual(std::span<const double> values, double expected) {
   return std::all_of(values.begin(), values.end(), [&](double value) { return value == expected; });
 }
 
 }  // namespace
 
-Instance::Instance(const Input& input, double p, Metric metric)
-    : input_(input), p_(p), metric_(metric) {
+Instance::Instance(const Input& input, double p, Metric metric, Naming naming)
+    : input_(input), p_(p), metric_(metric), naming_(naming) {
   validateInput(input);
   validateMeasure(input, p, metric);
   size_ = input.points.empty() ? 0 : static_cast<Index>(input.points.size() / input.dim);
   hasDegreeBounds_ = !allEqual(input.minDegree, 1) || !allEqual(input.maxDegree, kInfinity);
   if (input.colors.empty()) {
     ownColors_.resize(size_);
-    std::iota(ownColors_.begin(), ownColors_.end(), 0);
+    for (Index point = 0; point < size_; ++point)
+      ownColors_[point] =
+          naming.hasTwoSets() ? point >= naming.sizeOfA : static_cast<std::int32_t>(point);
   }
   if (metric == Metric::Haversine) ownCoordinates_ = placesInSpace(input.points);
   rescale();
@@ -76,16 +79,18 @@ void Instance::rescale() {
                  lengths.least, lengths.most, isSquared ? 260 : 580));
   }
   spread_ = places.spreadAfter(shift_);
-  for (const double penalty : input_.penalty) penalties_.push_back(fromCallerCost(penalty));
+  const bool isShared = !input_.penalty.empty() && allEqual(input_.penalty, input_.penalty[0]);
+  for (const double penalty : isShared ? input_.penalty.first(1) : input_.penalty)
+    penalties_.push_back(fromCallerCost(penalty));
   if (shift_ == 0) return;
   if (ownCoordinates_.empty()) ownCoordinates_.assign(input_.points.begin(), input_.points.end());
   for (double& value : ownCoordinates_) value = std::ldexp(value, shift_);
 }
 
-Problem Instance::problem() const {
+Problem Instance::problem(double reach) const {
   const LpNorm norm(metric_ == Metric::Haversine ? 3 : input_.dim, p_, spread_);
-  const Cost cost(norm, metric_, std::ldexp(input_.maxDistance, shift_),
-                  std::ldexp(kEarthRadius, shift_));
+  const Cost cost(norm, metric_, reach * scaled(input_.maxDistance, shift_),
+                  scaled(kEarthRadius, shift_));
   return {{cost, coordinates(),
            input_.colors.empty() ? std::span<const std::int32_t>(ownColors_) : input_.colors},
           {penalties_, kInfinity},
@@ -94,10 +99,10 @@ Problem Instance::problem() const {
           {input_.maxDegree, kInfinity}};
 }
 
-void Instance::forEachStratum(Monitor& monitor,
+void Instance::forEachStratum(const Problem& whole, Monitor& monitor,
                               const std::function<void(const Stratum&)>& visit) const {
   if (size_ == 0) return;
-  const Problem whole = problem();
+  if (!hasStrata()) return visit({whole, {}});
   const Classes labels = classesOfLabels(input_.strata, monitor);
   if (labels.firstOf.size() < 2) return visit({whole, {}});
   const Monitor::Stage stage(monitor, "strata", 0.9);
@@ -110,12 +115,14 @@ void Instance::forEachStratum(Monitor& monitor,
   }
 }
 
-double Instance::toCallerCost(double cost) const {
-  return shift_ == 0 ? cost : std::ldexp(cost, -costShift());
+void Instance::refuseAsUncovered(Index point, const std::string& cause) const {
+  naming_.blame(point, ErrorCode::NoCover,
+                cause + (input_.penalty.empty() ? "; partial gives the best there is"
+                                                : "; a finite penalty would excuse it, or else partial"));
 }
 
-double Instance::fromCallerCost(double cost) const {
-  return shift_ == 0 ? cost : std::ldexp(cost, costShift());
-}
+double Instance::toCallerCost(double cost) const { return scaled(cost, -costShift()); }
+
+double Instance::fromCallerCost(double cost) const { return scaled(cost, costShift()); }
 
 }  // namespace linkcover

@@ -4,11 +4,19 @@
 #include <functional>
 #include <vector>
 
+#include "base/message.hpp"
 #include "base/monitor.hpp"
 #include "linkcover/linkcover.hpp"
 #include "problem/problem.hpp"
 
 namespace linkcover {
+
+/// How far past `maxDistance` a pair still counts as within it. Solvers take all that the interface
+/// promises, checkers let links be a rounding error longer, and a certificate need cover only the
+/// pairs within `maxDistance` itself.
+inline constexpr double kSolverReach = 1 + 1e-9;
+inline constexpr double kLinkReach = kSolverReach + 1e-13;
+inline constexpr double kProofReach = 1 + 1e-13;
 
 /// A validated input. Its lengths are the caller's times a power of two, chosen so that no sum or
 /// difference of costs leaves the range of a double.
@@ -24,21 +32,27 @@ class Instance {
     }
   };
 
-  /// Throws `Error` for an input or a measure that is invalid or too large.
-  Instance(const Input& input, double p, Metric metric = Metric::Distance);
+  /// Throws `Error` for an input or a measure that is invalid or too large. Two sets are two
+  /// colours.
+  Instance(const Input& input, double p, Metric metric = Metric::Distance, Naming naming = {});
 
   [[nodiscard]] Index size() const { return size_; }
+  [[nodiscard]] double coordinateCount() const { return static_cast<double>(input_.points.size()); }
+  [[nodiscard]] Naming naming() const { return naming_; }
   /// All points, whatever their strata.
-  [[nodiscard]] Problem problem() const;
+  [[nodiscard]] Problem problem(double reach = kSolverReach) const;
   [[nodiscard]] Points points() const { return problem().points; }
   /// Visits no stratum if there are no points.
-  void forEachStratum(Monitor& monitor, const std::function<void(const Stratum&)>& visit) const;
+  void forEachStratum(const Problem& whole, Monitor& monitor,
+                      const std::function<void(const Stratum&)>& visit) const;
   [[nodiscard]] bool shareStratum(Index one, Index other) const {
     return input_.strata.empty() || input_.strata[one] == input_.strata[other];
   }
 
   [[nodiscard]] bool hasStrata() const { return !input_.strata.empty(); }
   [[nodiscard]] bool isPartial() const { return input_.partial; }
+  /// Throws `NoCover` for a point that goes without, and says what would allow that.
+  [[noreturn]] void refuseAsUncovered(Index point, const std::string& cause) const;
   /// Whether some degree bound differs from the default.
   [[nodiscard]] bool hasDegreeBounds() const { return hasDegreeBounds_; }
   /// Whether one is given at all, which decides how a certificate without sets is read.
@@ -57,6 +71,7 @@ class Instance {
   Input input_;
   double p_;
   Metric metric_;
+  Naming naming_;
   Index size_ = 0;
   bool hasDegreeBounds_ = false;
   int shift_ = 0;

@@ -29,6 +29,15 @@ struct Points {
   [[nodiscard]] double costOf(Index from, Index to) const { return cost.between(at(from), at(to)); }
 };
 
+/// No two points are further apart than this.
+inline double extentOf(const Points& points) {
+  const LpNorm& norm = points.cost.norm();
+  double farthest = 0;
+  for (Index point = 0; point < points.size(); ++point)
+    farthest = larger(farthest, norm.powerBetween(points.at(0), points.at(point)));
+  return 2 * norm.toLength(farthest);
+}
+
 /// The number of different colours, counted no further than 3.
 inline int countColors(std::span<const std::int32_t> colors) {
   if (colors.empty()) return 0;

@@ -13,8 +13,9 @@ namespace {
 void refuse(const std::string& text) { fail(ErrorCode::InvalidInput, text); }
 
 // A setting of one value is for all points, so no one of them is at fault.
-void refuseSetting(const std::string& text, std::size_t values, std::size_t point) {
-  values == 1 ? refuse(text) : fail(ErrorCode::InvalidInput, text, point);
+void refuseSetting(const std::string& text, std::size_t values, std::size_t point,
+                   std::optional<Set> set = {}) {
+  values == 1 ? refuse(text) : fail(ErrorCode::InvalidInput, text, point, set);
 }
 
 const char* nameOf(std::optional<Set> set) { return !set ? "points" : set == Set::A ? "a" : "b"; }
@@ -64,13 +65,13 @@ void validateLatitudes(std::optional<Set> set, std::span<const double> points) {
 }
 
 void validateSetting(const char* name, std::span<const double> values, std::size_t size,
-                     bool (*isValid)(double), const char* rule) {
+                     bool (*isValid)(double), const char* rule, std::optional<Set> set = {}) {
   if (values.size() > 1 && values.size() != size) {
     refuse(name + message(" has {} values for {} points", values.size(), size));
   }
   for (std::size_t point = 0; point < values.size(); ++point) {
     if (isValid(values[point])) continue;
-    refuseSetting(entry(name, values, point) + "; it must be " + rule, values.size(), point);
+    refuseSetting(entry(name, values, point) + "; it must be " + rule, values.size(), point, set);
   }
 }
 
@@ -133,6 +134,11 @@ std::uint32_t validateSet(Set set, std::span<const double> points, std::size_t d
   const std::size_t size = validatePoints(set, points, dim);
   if (metric == Metric::Haversine && dim == 2) validateLatitudes(set, points);
   return static_cast<std::uint32_t>(size);
+}
+
+void validatePenalties(Set set, std::span<const double> penalties, std::size_t size) {
+  validateSetting(set == Set::A ? "penaltyOfA" : "penaltyOfB", penalties, size, isLength,
+                  "0 or more", set);
 }
 
 void validateEpsilon(double epsilon) {

@@ -9,6 +9,7 @@ void validateInput(const Input& input);
 void validateMeasure(const Input& input, double p, Metric metric);
 /// One of two sets, under its own name. Returns how many points it has.
 std::uint32_t validateSet(Set set, std::span<const double> points, std::size_t dim, Metric metric);
+void validatePenalties(Set set, std::span<const double> penalties, std::size_t size);
 void validateEpsilon(double epsilon);
 
 }  // namespace linkcover

@@ -25,7 +25,7 @@ Simplex::Simplex(Network& network, double tolerance, Monitor& monitor)
       changes_(network.size(), Fell),
       noise_(kFirstNoise) {
   listNeighbors();
-  plant();
+  buildBasis();
   // Sources price each arc; a sink then has only its own two to look at.
   std::fill_n(changes_.begin(), network.sources, RoseAndFell);
   changes_.resize(network.size() + sizeof(std::uint64_t));
@@ -35,7 +35,7 @@ Amount Simplex::capacityOf(Index arc) const {
   if (arc < pairArcs_) return network_.capacity(network_.arcs[arc].source, network_.arcs[arc].sink);
   const Index node = (arc - pairArcs_) / 2;
   return arc == shortArc(node) ? kUnlimited
-                               : network_.needs[node].most - network_.needs[node].least;
+                               : network_.demands[node].most - network_.demands[node].least;
 }
 
 Index Simplex::tailOf(Index arc) const {
@@ -47,11 +47,11 @@ Index Simplex::tailOf(Index arc) const {
 double Simplex::costOf(Index arc) const {
   if (arc < pairArcs_) return network_.arcs[arc].cost;
   const Index node = (arc - pairArcs_) / 2;
-  return arc == shortArc(node) ? network_.needs[node].price : 0;
+  return arc == shortArc(node) ? network_.demands[node].price : 0;
 }
 
-SpanningTree::Tie Simplex::tieOf(Index arc, Index node) const {
-  const SpanningTree::Tie fromTail{capacityOf(arc) - flowOf(arc), flowOf(arc), arc};
+SpanningTree::TreeArc Simplex::treeArcOf(Index arc, Index node) const {
+  const SpanningTree::TreeArc fromTail{capacityOf(arc) - flowOf(arc), flowOf(arc), arc};
   return tailOf(arc) == node ? fromTail : fromTail.reversed();
 }
 
@@ -59,16 +59,16 @@ void Simplex::noteRoom(Index arc) {
   rooms_[arc] = (flowOf(arc) < capacityOf(arc) ? ToFill : 0) | (flowOf(arc) > 0 ? ToEmpty : 0);
 }
 
-void Simplex::storeTie(Index node, SpanningTree::Tie tie) {
-  if (tie.arc == kNone) return;
-  const Amount flow = tailOf(tie.arc) == node ? tie.down : tie.up;
-  if (tie.arc >= pairArcs_) {
-    rootFlows_[tie.arc - pairArcs_] = flow;
+void Simplex::storeTreeArc(Index node, SpanningTree::TreeArc treeArc) {
+  if (treeArc.arc == kNone) return;
+  const Amount flow = tailOf(treeArc.arc) == node ? treeArc.down : treeArc.up;
+  if (treeArc.arc >= pairArcs_) {
+    rootFlows_[treeArc.arc - pairArcs_] = flow;
     return;
   }
-  Network::Arc& arc = network_.arcs[tie.arc];
+  Network::Arc& arc = network_.arcs[treeArc.arc];
   arc.flow = flow;
-  noteRoom(tie.arc);
+  noteRoom(treeArc.arc);
   if (flow == 0) return;
   isLoaded_[arc.source] = isLoaded_[arc.sink] = 1;
 }
@@ -93,46 +93,46 @@ void Simplex::listNeighbors() {
     monitor_.pulse(4);
   }
   for (Index node = 0; node < network_.size(); ++node) {
-    const Amount extra = degrees[node] - network_.needs[node].least;
+    const Amount extra = degrees[node] - network_.demands[node].least;
     rootFlows_[2 * node + (extra > 0 ? 1 : 0)] = std::abs(extra);
   }
 }
 
-void Simplex::plant() {
-  std::vector<Index> planted;
+void Simplex::buildBasis() {
+  std::vector<Index> subtree;
   const auto isNew = [&](Index node) { return tree_.parent(node) == kNone; };
   for (Index node = 0; node < network_.size(); ++node) {
     for (const Index arc : {shortArc(node), extraArc(node)}) {
-      if (isNew(node) && isInterior(arc)) plantFrom(node, arc, planted);
+      if (isNew(node) && isInterior(arc)) addSubtree(node, arc, subtree);
     }
   }
   for (Index node = 0; node < network_.size(); ++node) {
     if (!isNew(node)) continue;
-    plantFrom(node, kNone, planted);
-    floatAtRadii(planted);
+    addSubtree(node, kNone, subtree);
+    floatAtRadii(subtree);
   }
   tree_.finish();
 }
 
 // Hangs `top` from the root by `arc`, with all that interior arcs join to it. Arcs that would close
 // a cycle keep their flow outside the tree.
-void Simplex::plantFrom(Index top, Index arc, std::vector<Index>& planted) {
-  planted.clear();
+void Simplex::addSubtree(Index top, Index arc, std::vector<Index>& subtree) {
+  subtree.clear();
   for (pending_.push_back({top, arc}); !pending_.empty();) {
-    const auto [node, tie] = pending_.back();
+    const auto [node, treeArc] = pending_.back();
     pending_.pop_back();
-    const bool isPair = tie < pairArcs_;
+    const bool isPair = treeArc < pairArcs_;
     const Index parent =
-        isPair ? network_.arcs[tie].source + network_.arcs[tie].sink - node : tree_.root();
+        isPair ? network_.arcs[treeArc].source + network_.arcs[treeArc].sink - node : tree_.root();
     if (tree_.parent(node) != kNone) {
-      storeTie(node, tieOf(tie, node));
+      storeTreeArc(node, treeArcOf(treeArc, node));
       continue;
     }
-    tree_.add(node, parent, tie == kNone ? SpanningTree::Tie{} : tieOf(tie, node));
-    potentials_[node] = tie == kNone ? 0 : potentials_[parent] + signOf(node) * costOf(tie);
-    planted.push_back(node);
+    tree_.add(node, parent, treeArc == kNone ? SpanningTree::TreeArc{} : treeArcOf(treeArc, node));
+    potentials_[node] = treeArc == kNone ? 0 : potentials_[parent] + signOf(node) * costOf(treeArc);
+    subtree.push_back(node);
     for (const Neighbor& other : neighborsOf(node)) {
-      if (other.arc == tie || network_.arcs[other.arc].flow == 0) continue;
+      if (other.arc == treeArc || network_.arcs[other.arc].flow == 0) continue;
       if (isInterior(other.arc)) {
         pending_.push_back({other.node, other.arc});
       } else {
@@ -151,13 +151,13 @@ void Simplex::floatAtRadii(std::span<const Index> nodes) {
   double lowest = -kInfinity;
   double highest = kInfinity;
   for (const Index node : nodes) {
-    const Need& need = network_.needs[node];
+    const Demand& demand = network_.demands[node];
     const Amount extra = flowOf(extraArc(node));
-    const double least = need.least + extra < need.most ? 0 : -kInfinity;
-    const double most = extra > 0 ? 0 : need.price;
-    weight += static_cast<double>(need.count);
+    const double least = demand.least + extra < demand.most ? 0 : -kInfinity;
+    const double most = extra > 0 ? 0 : demand.price;
+    weight += static_cast<double>(demand.count);
     shift += (signOf(node) * network_.radii[node] - potentials_[node] - shift) *
-             (static_cast<double>(need.count) / weight);
+             (static_cast<double>(demand.count) / weight);
     lowest = larger(lowest, (isSource(node) ? least : -most) - potentials_[node]);
     highest = smaller(highest, (isSource(node) ? most : -least) - potentials_[node]);
   }
@@ -167,7 +167,7 @@ void Simplex::floatAtRadii(std::span<const Index> nodes) {
 
 void Simplex::store() {
   for (Index node = 0; node < network_.size(); ++node) {
-    storeTie(node, tree_.tie(node));
+    storeTreeArc(node, tree_.parentArc(node));
     network_.radii[node] = signOf(node) * potentials_[node];
   }
 }

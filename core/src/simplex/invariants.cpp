@@ -33,9 +33,10 @@ const char* SpanningTree::brokenInvariant() const {
     sizes[parent(node)] += sizes[node];
     if (sizeUnder(node) != sizes[node] || sizeUnder(root_) != root_ + 1)
       return "a subtree has the wrong size";
-    if (tie(node).arc != kNone) continue;
+    if (parentArc(node).arc != kNone) continue;
     if (parent(node) != root_) return "a node floats below another";
-    if (tie(node).up != 0 || tie(node).down != 0) return "a floating tie has room for flow";
+    if (parentArc(node).up != 0 || parentArc(node).down != 0)
+      return "a floating tree arc has room for flow";
   }
   return nullptr;
 }
@@ -46,9 +47,9 @@ const char* Simplex::brokenInvariant() const {
   if (potentials_[root] != 0) return "the root's potential has moved";
   double scale = 0;
   for (Index node = 0; node < root; ++node)
-    scale = std::fmax(scale, std::abs(potentials_[node]) + network_.needs[node].price);
+    scale = std::fmax(scale, std::abs(potentials_[node]) + network_.demands[node].price);
 
-  // A tree arc's flow is in its tie; the network's copy is stale until the arc leaves.
+  // A tree arc's flow is in the tree; the network's copy is stale until the arc leaves.
   std::vector<Amount> flows(pairArcs_ + rootFlows_.size());
   for (Index arc = 0; arc < flows.size(); ++arc) flows[arc] = flowOf(arc);
   const auto headOf = [&](Index arc) {
@@ -56,13 +57,13 @@ const char* Simplex::brokenInvariant() const {
     return tailOf(arc) == root ? (arc - pairArcs_) / 2 : root;
   };
   for (Index node = 0; node < root; ++node) {
-    const auto [up, down, arc] = tree_.tie(node);
+    const auto [up, down, arc] = tree_.parentArc(node);
     if (arc == kNone) continue;
     const bool leadsUp = tailOf(arc) == node;
     if (tailOf(arc) != (leadsUp ? node : tree_.parent(node)) ||
         headOf(arc) != (leadsUp ? tree_.parent(node) : node))
-      return "a tie does not join a node to its parent";
-    if (up + down != capacityOf(arc)) return "a tie's room is not its arc's capacity";
+      return "a tree arc does not join a node to its parent";
+    if (up + down != capacityOf(arc)) return "a tree arc's room is not its arc's capacity";
     flows[arc] = leadsUp ? down : up;
     const double slack = costOf(arc) - potentials_[tailOf(arc)] + potentials_[headOf(arc)];
     if (!(std::abs(slack) <= kDrift * scale)) return "a tree arc is not tight";
@@ -75,7 +76,7 @@ const char* Simplex::brokenInvariant() const {
     outflows[headOf(arc)] -= flows[arc];
   }
   for (Index node = 0; node < root; ++node) {
-    if ((isSource(node) ? outflows[node] : -outflows[node]) != network_.needs[node].least)
+    if ((isSource(node) ? outflows[node] : -outflows[node]) != network_.demands[node].least)
       return "flow is not conserved";
   }
   return nullptr;

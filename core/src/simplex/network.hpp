@@ -10,7 +10,7 @@ namespace linkcover {
 inline constexpr Amount kUnlimited = Amount{1} << 62;
 
 /// What a node asks for. Its *degree* is the flow on its arcs.
-struct Need {
+struct Demand {
   Amount count = 1;  ///< the points or the mass that it stands for
   Amount least = 1;  ///< each unit of degree short of this costs `price`
   Amount most = 1;
@@ -31,15 +31,15 @@ struct Network {
   };
 
   Index sources = 0;  ///< they come first among the nodes
-  std::vector<Need> needs;
+  std::vector<Demand> demands;
   std::vector<double> radii;
   std::vector<Arc> arcs;
   /// Whether two points link once at most, so that an arc's capacity is a product of counts.
   bool limitsPairs = false;
 
-  [[nodiscard]] Index size() const { return static_cast<Index>(needs.size()); }
+  [[nodiscard]] Index size() const { return static_cast<Index>(demands.size()); }
   [[nodiscard]] Amount capacity(Index one, Index other) const {
-    return limitsPairs ? needs[one].count * needs[other].count : kUnlimited;
+    return limitsPairs ? demands[one].count * demands[other].count : kUnlimited;
   }
 };
 

@@ -23,11 +23,11 @@ constexpr std::uint64_t kPatience = 16;
 void Simplex::consider(Index node, Index other, Index arc, double gain, Entering& best) const {
   const double noise = noise_ * (std::abs(potentials_[node]) + std::abs(potentials_[other]));
   if (std::abs(gain) <= larger(best.gain, tolerance_ + noise)) return;
-  if (tree_.tie(node).arc == arc || tree_.tie(other).arc == arc) return;
+  if (tree_.parentArc(node).arc == arc || tree_.parentArc(other).arc == arc) return;
   const bool outwards = (gain > 0) == isSource(node);
   if (arc >= pairArcs_) {
-    const SpanningTree::Tie tie = tieOf(arc, node);
-    if ((outwards ? tie.up : tie.down) == 0) return;
+    const SpanningTree::TreeArc treeArc = treeArcOf(arc, node);
+    if ((outwards ? treeArc.up : treeArc.down) == 0) return;
   }
   best = {std::abs(gain), arc, outwards ? node : other, outwards ? other : node};
 }
@@ -37,11 +37,11 @@ void Simplex::consider(Index node, Index other, Index arc, double gain, Entering
 Simplex::Entering Simplex::price(Index node) const {
   const double sign = signOf(node);
   const double radius = sign * potentials_[node];
-  const Need& need = network_.needs[node];
+  const Demand& demand = network_.demands[node];
   Entering best{tolerance_};
-  if (radius > need.price || flowOf(shortArc(node)) > 0)
-    consider(node, tree_.root(), shortArc(node), radius - need.price, best);
-  if (radius < 0 ? need.most > need.least : flowOf(extraArc(node)) > 0)
+  if (radius > demand.price || flowOf(shortArc(node)) > 0)
+    consider(node, tree_.root(), shortArc(node), radius - demand.price, best);
+  if (radius < 0 ? demand.most > demand.least : flowOf(extraArc(node)) > 0)
     consider(node, tree_.root(), extraArc(node), radius, best);
 
   const auto gainOf = [&](const Neighbor& other) {
@@ -95,10 +95,10 @@ Simplex::Entering Simplex::chooseEntering() {
 Simplex::Leaving Simplex::chooseLeaving(Path tail, Amount room, Path head) const {
   Leaving leaving{kUnlimited, false, kNone};
   for (Index place = 0; place < tail.size() && leaving.room > 0; ++place) {
-    if (tree_.tie(tail[place]).down < leaving.room)
-      leaving = {tree_.tie(tail[place]).down, false, place};
+    if (tree_.parentArc(tail[place]).down < leaving.room)
+      leaving = {tree_.parentArc(tail[place]).down, false, place};
   }
-  if (!head.empty() && tree_.tie(head.back()).arc == kNone) {
+  if (!head.empty() && tree_.parentArc(head.back()).arc == kNone) {
     const bool isSmaller =
         leaving.room > 0 || tree_.sizeUnder(head.back()) < tree_.sizeUnder(tail[leaving.place]);
     return isSmaller ? Leaving{0, true, static_cast<Index>(head.size() - 1)} : leaving;
@@ -106,29 +106,29 @@ Simplex::Leaving Simplex::chooseLeaving(Path tail, Amount room, Path head) const
   if (leaving.room == 0) return leaving;
   if (room <= leaving.room) leaving = {room, false, kNone};
   for (Index place = 0; place < head.size(); ++place) {
-    if (tree_.tie(head[place]).up <= leaving.room)
-      leaving = {tree_.tie(head[place]).up, true, place};
+    if (tree_.parentArc(head[place]).up <= leaving.room)
+      leaving = {tree_.parentArc(head[place]).up, true, place};
   }
   return leaving;
 }
 
 void Simplex::pivot(const Entering& entering) {
   const auto [tailPath, headPath] = tree_.pathsToJoin(entering.tail, entering.head);
-  SpanningTree::Tie tie = tieOf(entering.arc, entering.tail);
-  const auto [amount, movesHead, place] = chooseLeaving(tailPath, tie.up, headPath);
+  SpanningTree::TreeArc treeArc = treeArcOf(entering.arc, entering.tail);
+  const auto [amount, movesHead, place] = chooseLeaving(tailPath, treeArc.up, headPath);
   if (amount > 0) {
     tree_.pushUp(headPath, amount);
     tree_.pushUp(tailPath, -amount);
-    tie = {tie.up - amount, tie.down + amount, tie.arc};
+    treeArc = {treeArc.up - amount, treeArc.down + amount, treeArc.arc};
   }
   const Path inner = movesHead ? headPath : tailPath;
   const std::size_t work =
       tailPath.size() + headPath.size() + (place == kNone ? 0 : tree_.sizeUnder(inner[place]));
   pivotWork_ += (static_cast<double>(work) - pivotWork_) / kPivotsRemembered;
   monitor_.pulse(work);
-  if (place == kNone) return storeTie(entering.tail, tie);
+  if (place == kNone) return storeTreeArc(entering.tail, treeArc);
 
-  storeTie(inner[place], tree_.tie(inner[place]));
+  storeTreeArc(inner[place], tree_.parentArc(inner[place]));
   const auto shiftPotential = [potentials = potentials_.data(), changes = changes_.data(),
                                sources = network_.sources,
                                shift = movesHead ? entering.gain : -entering.gain,
@@ -137,7 +137,8 @@ void Simplex::pivot(const Entering& entering) {
     changes[node] = static_cast<Change>(changes[node] | ((node < sources) == rises ? Rose : Fell));
   };
   tree_.rehang(inner, place, movesHead ? entering.tail : entering.head,
-               movesHead ? tailPath : headPath, movesHead ? tie.reversed() : tie, shiftPotential);
+               movesHead ? tailPath : headPath, movesHead ? treeArc.reversed() : treeArc,
+               shiftPotential);
 }
 
 bool Simplex::step() {

@@ -44,7 +44,7 @@ class Simplex {
     Index head = kNone;
   };
 
-  /// The tie that gives way: at `place` in the head's or the tail's path, or the entering arc
+  /// The tree arc that leaves: at `place` in the head's or the tail's path, or the entering arc
   /// itself if that is `kNone`.
   struct Leaving {
     Amount room;
@@ -77,14 +77,14 @@ class Simplex {
   [[nodiscard]] bool isInterior(Index arc) const {
     return flowOf(arc) > 0 && flowOf(arc) < capacityOf(arc);
   }
-  /// An arc outside the tree, as a tie of its end `node`.
-  [[nodiscard]] SpanningTree::Tie tieOf(Index arc, Index node) const;
+  /// An arc outside the tree, as seen from its end `node`.
+  [[nodiscard]] SpanningTree::TreeArc treeArcOf(Index arc, Index node) const;
   void noteRoom(Index arc);
-  void storeTie(Index node, SpanningTree::Tie tie);
+  void storeTreeArc(Index node, SpanningTree::TreeArc treeArc);
 
   void listNeighbors();
-  void plant();
-  void plantFrom(Index top, Index arc, std::vector<Index>& planted);
+  void buildBasis();
+  void addSubtree(Index top, Index arc, std::vector<Index>& subtree);
   void floatAtRadii(std::span<const Index> nodes);
 
   void consider(Index node, Index other, Index arc, double gain, Entering& best) const;
@@ -103,7 +103,7 @@ class Simplex {
   std::vector<Neighbor> neighbors_;
   SpanningTree tree_;
   std::vector<double> potentials_;
-  std::vector<Pair> pending_;  // while planting: a node, and the arc that leads to it
+  std::vector<Pair> pending_;  // while building the basis: a node, and the arc that leads to it
 
   std::vector<std::uint8_t> isLoaded_;  // may have an arc with flow outside the tree
   std::vector<Change> changes_;         // padded, so that they can be read eight at a time

@@ -5,16 +5,16 @@ namespace linkcover {
 SpanningTree::SpanningTree(Index size)
     : root_(size),
       nodes_(size + 1),
-      ties_(size + 1),
+      parentArcs_(size + 1),
       next_(size + 1),
       previous_(size + 1),
       paths_(2 * std::size_t{size}) {
   link(root_, root_);
 }
 
-void SpanningTree::add(Index node, Index parent, Tie tie) {
+void SpanningTree::add(Index node, Index parent, TreeArc treeArc) {
   nodes_[node].parent = parent;
-  ties_[node] = tie;
+  parentArcs_[node] = treeArc;
   link(previous_[root_], node);
   link(node, root_);
 }
@@ -46,8 +46,8 @@ std::pair<SpanningTree::Path, SpanningTree::Path> SpanningTree::pathsToJoin(Inde
 
 void SpanningTree::pushUp(Path path, Amount amount) {
   for (const Index node : path) {
-    ties_[node].up -= amount;
-    ties_[node].down += amount;
+    parentArcs_[node].up -= amount;
+    parentArcs_[node].down += amount;
   }
 }
 

@@ -15,12 +15,12 @@ namespace linkcover {
 class SpanningTree {
  public:
   /// What joins a node to its parent. A child of the root *floats* if no arc does.
-  struct Tie {
+  struct TreeArc {
     Amount up = 0;  ///< the flow that can still go to the parent
     Amount down = 0;
     Index arc = kNone;
 
-    [[nodiscard]] Tie reversed() const { return {down, up, arc}; }
+    [[nodiscard]] TreeArc reversed() const { return {down, up, arc}; }
   };
 
   /// Nodes from one end of an entering arc upwards, without the one where the two paths join.
@@ -30,14 +30,14 @@ class SpanningTree {
   explicit SpanningTree(Index size);
 
   /// Nodes must be added in preorder, and `finish` called after the last.
-  void add(Index node, Index parent, Tie tie);
+  void add(Index node, Index parent, TreeArc treeArc);
   void finish();
 
   [[nodiscard]] Index root() const { return root_; }
   [[nodiscard]] Index parent(Index node) const { return nodes_[node].parent; }
   [[nodiscard]] Index sizeUnder(Index node) const { return nodes_[node].size; }
   [[nodiscard]] Index next(Index node) const { return next_[node]; }
-  [[nodiscard]] const Tie& tie(Index node) const { return ties_[node]; }
+  [[nodiscard]] const TreeArc& parentArc(Index node) const { return parentArcs_[node]; }
 
   /// They are valid until the next call.
   std::pair<Path, Path> pathsToJoin(Index first, Index second);
@@ -47,9 +47,9 @@ class SpanningTree {
   /// Cuts off the subtree of `inner[top]`, and hangs it by `inner[0]` under `parent`, whose path is
   /// `outer`. Visits each node that moves.
   template <class Visit>
-  void rehang(Path inner, std::size_t top, Index parent, Path outer, Tie tie, Visit visit);
+  void rehang(Path inner, std::size_t top, Index parent, Path outer, TreeArc treeArc, Visit visit);
 
-  /// For tests: the first invariant of the thread, the sizes or the ties that does not hold.
+  /// For tests: the first invariant of the thread, the sizes or the arcs that does not hold.
   [[nodiscard]] const char* brokenInvariant() const;
 
  private:
@@ -65,7 +65,7 @@ class SpanningTree {
 
   Index root_;
   std::vector<Node> nodes_;
-  std::vector<Tie> ties_;
+  std::vector<TreeArc> parentArcs_;
   std::vector<Index> next_;
   std::vector<Index> previous_;
   std::vector<Index> paths_;
@@ -74,7 +74,7 @@ class SpanningTree {
 // The path up to `top` is the stem. The new thread lists each stem node's old subtree without that
 // of the stem node below it.
 template <class Visit>
-void SpanningTree::rehang(Path inner, std::size_t top, Index parent, Path outer, Tie tie,
+void SpanningTree::rehang(Path inner, std::size_t top, Index parent, Path outer, TreeArc treeArc,
                           Visit visit) {
   const Index moved = sizeUnder(inner[top]);
   for (const Index node : inner.subspan(top + 1)) nodes_[node].size -= moved;
@@ -96,7 +96,7 @@ void SpanningTree::rehang(Path inner, std::size_t top, Index parent, Path outer,
     }
     if (node != below || belowSize == 0) afterBelow = node;
     belowSize = std::exchange(nodes_[stem], {below, moved - belowSize}).size;
-    tie = std::exchange(ties_[stem], tie).reversed();
+    treeArc = std::exchange(parentArcs_[stem], treeArc).reversed();
     below = stem;
   }
   link(before, afterBelow);

@@ -127,14 +127,14 @@ double optimumOfNetwork(const Network& network) {
   const auto hub = static_cast<int>(network.size());
   std::vector<Arc> arcs;
   for (int node = 0; node < hub; ++node) {
-    const Need& need = network.needs[node];
+    const Demand& demand = network.demands[node];
     const bool sends = node < static_cast<int>(network.sources);
-    arcs.push_back({sends ? hub : node, sends ? node : hub, 0, need.least, -need.price});
-    arcs.push_back({sends ? hub : node, sends ? node : hub, 0, need.most - need.least, 0});
+    arcs.push_back({sends ? hub : node, sends ? node : hub, 0, demand.least, -demand.price});
+    arcs.push_back({sends ? hub : node, sends ? node : hub, 0, demand.most - demand.least, 0});
   }
   for (const Network::Arc& arc : network.arcs) {
     const Amount room =
-        std::min(network.capacity(arc.source, arc.sink), network.needs[arc.sink].most);
+        std::min(network.capacity(arc.source, arc.sink), network.demands[arc.sink].most);
     arcs.push_back({static_cast<int>(arc.source), static_cast<int>(arc.sink), 0, room, arc.cost});
   }
   const auto flows = cheapestCirculation(hub + 1, arcs);

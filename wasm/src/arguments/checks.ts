@@ -77,9 +77,9 @@ export function readFields(
     throw mismatch(name, value, 'an object');
   }
   if (value instanceof Promise) throw invalid(`${name} is a promise; await it first`);
-  const unknown = keys && Object.keys(value).find((key) => !keys.includes(key));
-  if (keys && unknown !== undefined) {
-    throw invalid(`${name} has the unknown key ${show(unknown)}; expected ${keys.join(', ')}`);
+  for (const key in keys && value) {
+    if (keys?.includes(key) || !Object.hasOwn(value, key)) continue;
+    throw invalid(`${name} has the unknown key ${show(key)}; expected ${keys?.join(', ')}`);
   }
   return value as Record<string, unknown>;
 }

@@ -1,13 +1,12 @@
 // Colours and strata: labels of any kind, as integers that are equal exactly where they are.
 import { culprit, mismatch, readListOfPoints } from './checks.js';
+import type { PointSet } from './points.js';
 
-/** The labels of `count` points, under the name that the caller gave them. */
+/** The labels of a set's points, under the name that the caller gave them. */
 export interface LabelList {
   name: string;
-  /** The name of their set. */
-  owner: string;
+  set: PointSet;
   given: unknown;
-  count: number;
 }
 
 /** Typed arrays whose distinct values stay distinct as 32-bit integers. */
@@ -34,7 +33,7 @@ function isLabel(value: unknown): boolean {
 }
 
 function numberLabels(
-  { name, owner }: LabelList,
+  { name, set }: LabelList,
   labels: ArrayLike<unknown>,
   codes: Int32Array,
   known: Map<unknown, number>,
@@ -48,7 +47,7 @@ function numberLabels(
           `${name}[${i}]`,
           label,
           'a label, such as a number or a string',
-          culprit(owner, i),
+          culprit(set.name, i),
         );
       }
       code = known.size;
@@ -58,13 +57,13 @@ function numberLabels(
   }
 }
 
-/** The lists one after another, in one numbering. Empty when none is given. */
-export function packLabels(...lists: LabelList[]): Int32Array {
-  if (lists.every(({ given }) => given === undefined)) return new Int32Array(0);
-  const all = new Int32Array(lists.reduce((sum, { count }) => sum + count, 0));
+/** The lists one after another, in one numbering. */
+export function packLabels(lists: LabelList[]): Int32Array {
+  const all = new Int32Array(lists.reduce((sum, { set }) => sum + set.count, 0));
   let end = 0;
   const parts = lists.map((list) => {
-    const { name, given, count } = list;
+    const { name, given } = list;
+    const { count } = list.set;
     end += count;
     const labels = readListOfPoints(name, given, count);
     return { list, labels, codes: all.subarray(end - count, end) };

@@ -1,10 +1,10 @@
 import { culprit, invalid, mismatch, readListOfPoints } from './checks.js';
 import type { PointSet } from './points.js';
 
-/** A set's masses, not yet scaled. Empty for equal ones. */
-export function packMass({ name, count }: PointSet, given: unknown): Float64Array {
+/** A set's masses, not yet scaled. Absent for equal ones. */
+export function packMass({ name, count }: PointSet, given: unknown): Float64Array | undefined {
   if (count === 0) throw invalid(`${name} has no points; each set needs some mass`);
-  if (given === undefined) return new Float64Array(0);
+  if (given === undefined) return undefined;
   const list = readListOfPoints(`${name}.mass`, given, count);
   const masses = new Float64Array(count);
   for (let i = 0; i < count; i++) {

@@ -27,17 +27,24 @@ const KEYS = {
     'maxDistance',
     'partial',
   ],
-  assign: [...SOLVE_KEYS, ...PAIR_KEYS, 'maxDistance'],
+  assign: [...SOLVE_KEYS, ...PAIR_KEYS, 'maxDistance', 'penalty'],
   transport: [...SOLVE_KEYS, ...PAIR_KEYS],
 };
 
-export interface ReadOptions {
-  fields: Record<string, unknown>;
+const METRICS = ['distance', 'squared', 'haversine'] as const;
+const ONE_METHOD = ['auto'];
+const BOTH_METHODS = ['auto', 'shifting'];
+
+export type Caller = keyof typeof KEYS;
+export type Fields = Record<string, unknown>;
+
+interface ReadOptions {
+  fields: Fields;
   settings: Settings;
   control: Control;
 }
 
-function readControl({ signal, onProgress }: Record<string, unknown>): Control {
+function readControl({ signal, onProgress }: Fields): Control {
   // By its method, not its class: a signal may come from another frame.
   if (
     signal !== undefined &&
@@ -51,16 +58,17 @@ function readControl({ signal, onProgress }: Record<string, unknown>): Control {
   return { signal, onProgress } as Control;
 }
 
-export function readOptions(caller: keyof typeof KEYS, options: unknown = {}): ReadOptions {
+export function readOptions(caller: Caller, options: unknown = {}): ReadOptions {
   const fields = readFields('options', options, KEYS[caller]);
   const defaultEpsilon = caller === 'nearestForeign' ? 0 : 0.01;
   const { epsilon = defaultEpsilon, p = 2, method = 'auto', partition = false } = fields;
   const { metric = 'distance' } = fields;
-  const methods = caller === 'assign' || caller === 'transport' ? ['auto'] : ['auto', 'shifting'];
+  const methods = caller === 'assign' || caller === 'transport' ? ONE_METHOD : BOTH_METHODS;
   const settings = {
     epsilon: readNumber('epsilon', epsilon),
+    improve: fields.epsilon === undefined,
     p: readNumber('p', p),
-    metric: readChoice('metric', metric, ['distance', 'squared', 'haversine']),
+    metric: readChoice('metric', metric, METRICS),
     shifting: readChoice('method', method, methods) === 'shifting',
     partition: readBoolean('partition', partition),
   };

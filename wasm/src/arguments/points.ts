@@ -1,4 +1,4 @@
-import type { PackedPoints } from '../engine/job.js';
+import type { PackedInput } from '../engine/job.js';
 import { CoverError } from '../errors.js';
 import { type Culprit, culprit, invalid, isList, isNumeric, mismatch, readList } from './checks.js';
 
@@ -6,6 +6,19 @@ import { type Culprit, culprit, invalid, isList, isNumeric, mismatch, readList }
 const MAX_POINTS = 20_000_000;
 const MAX_DIMENSIONS = 1024;
 const MAX_COORDINATES = 100_000_000;
+
+/** An array with a buffer of its own takes as long to make as ten points to pair, so short ones share. */
+const SLAB_LENGTH = 8192;
+const MOST_IN_SLAB = 1024;
+let slab: ArrayBuffer | undefined;
+let slabUsed = SLAB_LENGTH;
+
+function fromSlab(length: number): Float64Array {
+  if (!slab || slabUsed + length > SLAB_LENGTH)
+    [slab, slabUsed] = [new ArrayBuffer(8 * SLAB_LENGTH), 0];
+  slabUsed += length;
+  return new Float64Array(slab, 8 * (slabUsed - length), length);
+}
 
 /** A set of points whose shape is known and whose coordinates are not yet read. */
 export interface PointSet {
@@ -62,19 +75,29 @@ function convert(name: string, value: unknown, at: Culprit): number {
   throw mismatch(name, value, 'a number that a double holds exactly', at);
 }
 
-function copyFlat({ name, values }: PointSet, dim: number, target: Float64Array): void {
+function copyFlat(
+  { name, values }: PointSet,
+  dim: number,
+  target: Float64Array,
+  start: number,
+): void {
   // The loop then reads one kind of array, whatever the caller's was.
-  if (isNumeric(values)) target.set(values);
-  const source = isNumeric(values) ? target : values;
-  for (let i = 0; i < target.length; i++) {
-    const value = source[i];
-    target[i] = Number.isFinite(value)
+  const isTyped = isNumeric(values);
+  if (isTyped) target.set(values, start);
+  for (let i = 0; i < values.length; i++) {
+    const value = isTyped ? target[start + i] : values[i];
+    target[start + i] = Number.isFinite(value)
       ? (value as number)
       : convert(`${name}[${i}]`, value, culprit(name, Math.floor(i / dim)));
   }
 }
 
-function copyRows({ name, values, count }: PointSet, dim: number, target: Float64Array): void {
+function copyRows(
+  { name, values, count }: PointSet,
+  dim: number,
+  target: Float64Array,
+  start: number,
+): void {
   for (let i = 0; i < count; i++) {
     const row = values[i];
     if (!isList(row) || row.length !== dim) {
@@ -82,22 +105,30 @@ function copyRows({ name, values, count }: PointSet, dim: number, target: Float6
     }
     for (let k = 0; k < dim; k++) {
       const value = row[k];
-      target[i * dim + k] = Number.isFinite(value)
+      target[start + i * dim + k] = Number.isFinite(value)
         ? (value as number)
         : convert(`${name}[${i}][${k}]`, value, culprit(name, i));
     }
   }
 }
 
-/** The coordinates of `sets`, one set after another. */
-export function packPoints(...sets: PointSet[]): PackedPoints {
-  const leader = sets.find((set) => set.dim !== undefined);
-  const dim = leader?.dim ?? 1;
-  const odd = sets.find((set) => (set.dim ?? dim) !== dim);
-  if (odd) throw invalid(`${odd.name} has ${odd.dim} dimensions, and ${leader?.name} has ${dim}`);
+function commonDim(sets: PointSet[]): number {
+  let leader: PointSet | undefined;
+  for (const set of sets) {
+    if (set.dim === undefined) continue;
+    leader ??= set;
+    if (set.dim === leader.dim) continue;
+    throw invalid(`${set.name} has ${set.dim} dimensions, and ${leader.name} has ${leader.dim}`);
+  }
+  return leader?.dim ?? 1;
+}
 
-  const name = sets.map((set) => set.name).join(' with ');
-  const count = sets.reduce((sum, set) => sum + set.count, 0);
+/** The coordinates of `sets`, one set after another. */
+export function packPoints(sets: PointSet[]): Pick<PackedInput, 'points' | 'borrowed' | 'dim'> {
+  const dim = commonDim(sets);
+  const name = sets.length === 1 ? 'points' : 'a with b';
+  let count = 0;
+  for (const set of sets) count += set.count;
   limit(name, dim, 'dimensions', MAX_DIMENSIONS);
   limit(name, count, 'points', MAX_POINTS);
   limit(name, count * dim, 'coordinates', MAX_COORDINATES);
@@ -105,13 +136,12 @@ export function packPoints(...sets: PointSet[]): PackedPoints {
   const sole = sets.length === 1 ? sets[0]?.values : undefined;
   // Already what the core reads, and the core's own check gives these values the right name.
   if (sole instanceof Float64Array && count > 0) return { points: sole, borrowed: true, dim };
-  const points = new Float64Array(count * dim);
-  let offset = 0;
+  const borrowed = count * dim <= MOST_IN_SLAB;
+  const points = borrowed ? fromSlab(count * dim) : new Float64Array(count * dim);
+  let start = 0;
   for (const set of sets) {
-    const target = points.subarray(offset, offset + set.count * dim);
-    if (set.inRows) copyRows(set, dim, target);
-    else copyFlat(set, dim, target);
-    offset += target.length;
+    (set.inRows ? copyRows : copyFlat)(set, dim, points, start);
+    start += set.count * dim;
   }
-  return { points, borrowed: false, dim };
+  return { points, borrowed, dim };
 }

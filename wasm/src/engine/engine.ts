@@ -1,25 +1,13 @@
-import createCore from 'generated:glue';
-import { explainExhaustion, inCallersTerms, toError } from './failure.js';
-import type { Control, Core, Job, ResultOf } from './job.js';
+import { Core, type Report } from './core.js';
+import { type Outcome, verdictOf } from './crossing.js';
+import { explainExhaustion, toError } from './failure.js';
+import type { Call, Job, Kind, Results } from './job.js';
 
 /** WebAssembly memory cannot shrink, so an instance that grows past this is replaced. */
 const KEPT_BYTES = 64 * 2 ** 20;
 const LARGE_JOB_COORDINATES = 100_000;
 
-function instantiate(module: WebAssembly.Module): Promise<Core> {
-  return new Promise((resolve, reject) => {
-    createCore({
-      instantiateWasm(imports, receive) {
-        WebAssembly.instantiate(module, imports)
-          .then((instance) => receive(instance, module))
-          .catch(reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
-}
-
-/** Runs jobs on this thread. The core has no global state, so a callback may run another job. */
+/** Runs jobs on this thread. */
 export class Engine {
   readonly #module: WebAssembly.Module;
   #core: Core;
@@ -33,7 +21,7 @@ export class Engine {
   }
 
   static async start(module: WebAssembly.Module): Promise<Engine> {
-    return new Engine(module, await instantiate(module));
+    return new Engine(module, await Core.start(module));
   }
 
   /** Whether the last job left the instance grown or crashed. */
@@ -41,31 +29,34 @@ export class Engine {
     return this.#renewing;
   }
 
-  run<J extends Job>(job: J, { signal, onProgress }: Control): ResultOf<J> {
+  run<K extends Kind>({ job, control: { signal, onProgress } }: Call<K>): Results[K] {
     signal?.throwIfAborted();
+    if (typeof job.claim === 'string') return verdictOf(job.claim, Number.NaN, 0) as Results[K];
     // No JavaScript exception unwinds the core: it is asked to stop, and the error thrown after.
     let interruption: unknown;
-    const report = (stage: string, fraction: number): boolean => {
-      try {
-        onProgress?.({ stage, fraction });
-        signal?.throwIfAborted();
-        return true;
-      } catch (error) {
-        interruption = error;
-        return false;
-      }
-    };
-    const { result, failure } = this.#enter(job, (core) => core.run(job, onProgress && report));
+    const report: Report | undefined =
+      onProgress &&
+      ((stage, fraction) => {
+        try {
+          onProgress({ stage, fraction });
+          signal?.throwIfAborted();
+          return true;
+        } catch (error) {
+          interruption = error;
+          return false;
+        }
+      });
+    const { result, failure } = this.#enter(job, report);
     if (result) return result;
-    throw failure ? toError(inCallersTerms(failure, job.input.split)) : interruption;
+    throw failure ? toError(failure) : interruption;
   }
 
-  #enter<T>(job: Job, call: (core: Core) => T): T {
+  #enter<K extends Kind>(job: Job<K>, report: Report | undefined): Outcome<K> {
     const isLarge = job.input.points.length >= LARGE_JOB_COORDINATES;
     const core = (isLarge && this.#retired?.deref()) || this.#core;
     try {
-      const outcome = call(core);
-      if (core.memoryBytes() > KEPT_BYTES) this.#retire(core, new WeakRef(core));
+      const outcome = core.run(job, report);
+      if (core.memoryBytes > KEPT_BYTES) this.#retire(core, new WeakRef(core));
       return outcome;
     } catch (error) {
       this.#retire(core, undefined);
@@ -83,7 +74,7 @@ export class Engine {
   /** Instances start asynchronously, so the old one serves any job that comes in the meantime. */
   async #renew(): Promise<void> {
     // With no memory for a new instance the old one stays, and the next job tries again.
-    this.#core = await instantiate(this.#module).catch(() => this.#core);
+    this.#core = await Core.start(this.#module).catch(() => this.#core);
     this.#renewing = false;
   }
 }

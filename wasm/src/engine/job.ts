@@ -1,81 +1,63 @@
-// What crosses into WebAssembly or to a worker. wasm/bindings.cpp reads these fields by name.
+// A call, checked and in typed arrays, as it goes to the engine or to a worker.
 import type { CoverError, CoverErrorCode } from '../errors.js';
-import type { Cover, Metric, Neighbors, Plan, Progress, Verdict } from '../types.js';
+import type { Cover, Links, Metric, Neighbors, Pairs, Plan, Progress, Verdict } from '../types.js';
 
-/** Each array is empty (the default), or holds one value for all points or one for each. */
-export interface PackedDemands {
-  penalty: Float64Array;
-  minDegree: Float64Array;
-  maxDegree: Float64Array;
-}
+/** A list of numbers. A number stands for a list of one, and `undefined` for an empty one. */
+export type Item = Float64Array | Int32Array | Uint32Array | Int8Array | number | undefined;
 
-export interface PackedPoints {
+/** Absent for the default, or one value for all points, or one for each. */
+export type Demand = Float64Array | number | undefined;
+
+export interface PackedInput {
   points: Float64Array;
-  /** Whether `points` is still the caller's own array. The other arrays are always copies. */
+  /** Whether the buffer of `points` is not the job's alone. Those of the other arrays are. */
   borrowed: boolean;
   dim: number;
   /** For two sets, the point at which `b` starts. */
-  split?: number;
-}
-
-/** The input, checked and in typed arrays. */
-export interface PackedInput extends PackedPoints, PackedDemands {
-  /** Empty when every point has its own colour. */
-  colors: Int32Array;
-  /** Empty for one stratum. */
-  strata: Int32Array;
+  sizeOfA: number;
+  /** Absent when every point has its own colour, and for two sets. */
+  colors: Int32Array | undefined;
+  strata: Int32Array | undefined;
+  penalty: Demand;
+  minDegree: Demand;
+  maxDegree: Demand;
   maxDistance: number;
   partial: boolean;
+  /** Absent for equal masses. */
+  massOfA: Float64Array | undefined;
+  massOfB: Float64Array | undefined;
 }
-
-/** Two sets, each with a mass for every point, or with none for equal ones. */
-export interface PackedMasses extends PackedPoints {
-  split: number;
-  massOfA: Float64Array;
-  massOfB: Float64Array;
-}
-
-export type PackedCover = Omit<Cover, 'stats'>;
 
 /** The options. Every job has all of them, and uses those that its function takes. */
 export interface Settings {
   epsilon: number;
+  improve: boolean;
   p: number;
   metric: Metric;
   shifting: boolean;
   partition: boolean;
 }
 
-export interface SolveJob extends Settings {
-  kind: 'solve';
-  input: PackedInput;
-}
-
-export interface VerifyJob extends Settings {
-  kind: 'verify';
-  input: PackedInput;
-  /** The cover, or the reason why it could not even be read. */
-  cover: PackedCover | string;
-}
-
-export interface NeighborsJob extends Settings {
-  kind: 'nearestForeign';
-  input: PackedInput;
-}
-
-export interface TransportJob extends Settings {
-  kind: 'transport';
-  input: PackedMasses;
-}
-
-export type Job = SolveJob | VerifyJob | NeighborsJob | TransportJob;
-
-export type ResultOf<J extends Job> = {
+export interface Results {
   solve: Cover;
-  verify: Verdict;
-  nearestForeign: Neighbors;
+  link: Links;
+  assign: Pairs;
   transport: Plan;
-}[J['kind']];
+  verify: Verdict;
+  verifyLink: Verdict;
+  verifyTransport: Verdict;
+  nearestForeign: Neighbors;
+}
+
+export type Kind = keyof Results;
+
+export interface Job<K extends Kind = Kind> {
+  kind: K;
+  settings: Settings;
+  input: PackedInput;
+  /** For a checker: the answer as the core reads it, or the reason why it cannot be read. */
+  claim: Item[] | string | undefined;
+}
 
 /** The caller's means to watch and end a job. They stay on the calling thread. */
 export interface Control {
@@ -83,18 +65,13 @@ export interface Control {
   onProgress?: ((progress: Progress) => void) | undefined;
 }
 
-/** `code` is absent for a fault of the library itself, as opposed to a refusal. */
-export interface Failure extends Pick<CoverError, 'point' | 'set'> {
-  code?: CoverErrorCode;
-  message: string;
+export interface Call<K extends Kind> {
+  job: Job<K>;
+  control: Control;
 }
 
-/** One instance of the WebAssembly module. */
-export interface Core {
-  /** `report` returns whether to go on. A job that it stops has neither result nor failure. */
-  run<J extends Job>(
-    job: J,
-    report: ((stage: string, fraction: number) => boolean) | undefined,
-  ): { result?: ResultOf<J>; failure?: Failure };
-  memoryBytes(): number;
+/** `code` is absent for a fault of the library itself, as opposed to a refusal. */
+export interface Failure extends Pick<CoverError, 'point' | 'set'> {
+  code?: CoverErrorCode | undefined;
+  message: string;
 }

@@ -1,8 +1,9 @@
 // Jobs wait here, and the thread gets one at a time. Without shared memory a running job can be
 // stopped only by ending its thread, and this way that loses no other job.
+import { snapshot } from '../calls.js';
 import { compile } from '../engine/compile.js';
 import { toError } from '../engine/failure.js';
-import type { Control, Job, ResultOf } from '../engine/job.js';
+import type { Call, Control, Job, Kind, Results } from '../engine/job.js';
 import type { Reply } from './messages.js';
 import { spawn, type Thread } from './spawn.js';
 
@@ -78,10 +79,9 @@ async function startNext(): Promise<void> {
 }
 
 /** Runs a job in the worker, after those already waiting. */
-export async function enqueue<J extends Job>(
-  job: J,
-  { signal, onProgress }: Control,
-): Promise<ResultOf<J>> {
+export async function perform<K extends Kind>(call: Call<K>): Promise<Results[K]> {
+  const { signal, onProgress } = call.control;
+  const job = snapshot(call.job);
   signal?.throwIfAborted();
   let onAbort = (): void => {};
   try {

@@ -20,7 +20,7 @@ port.addEventListener('message', async ({ data: { module, job, wantsProgress } }
   const isSpent = (): boolean => engine?.isRenewing ?? false;
   try {
     engine ??= await Engine.start(module);
-    const result = engine.run(job, wantsProgress ? { onProgress } : {});
+    const result = engine.run({ job, control: wantsProgress ? { onProgress } : {} });
     send({ result, spent: isSpent() });
   } catch (error) {
     send({ failure: toFailure(error), spent: isSpent() });

@@ -8,6 +8,7 @@
 #include "methods/cover/pricing.hpp"
 #include "methods/cover/remainder.hpp"
 #include "methods/cover/sparse_part.hpp"
+#include "problem/solver_choice.hpp"
 
 namespace linkcover {
 namespace {
@@ -20,26 +21,24 @@ constexpr double kFlowShare = 0.98;
 constexpr double kFlowShareBeforeRounding = 0.88;
 constexpr double kPricingShare = 0.25;
 
-// With more of the sites near crowded ones, leaving the rest out of the flow is not worth a seam.
-constexpr double kMostNearShare = 0.8;
-
-// Two colours have no odd cycles for blossoms to close, so pairs are listed only to save time.
-constexpr double kMostCrowdedOfTwoColors = 0.15;
-
 class SiteMatcher {
  public:
   SiteMatcher(const Sites& sites, double epsilon, Monitor& monitor)
       : sites_(sites), monitor_(monitor), best_(sites, epsilon), zones_(sites.size()) {
-    double linkedPhi = 0;
+    double copies = 0;
+    for (Index site = 0; site < sites.size(); ++site) copies += sites.count(site);
+    TrimmedSum linkedPhi(2 * sites.longLinkShare, copies);
     double surcharge = 0;
     for (Index site = 0; site < sites.size(); ++site) {
       if (sites.phi[site] > 0) active_.push_back(site);
-      if (sites.fallback[site] != kNone) linkedPhi += sites.count(site) * sites.phi[site];
+      if (sites.fallback[site] != kNone) linkedPhi.add(sites.phi[site], sites.count(site));
       surcharge += sites.count(site) * (sites.idleCost[site] - sites.phi[site]);
     }
-    // The links cost at least half of the phi of the sites that pay no penalty.
-    tolerance_ = epsilon - (linkedPhi > 0 ? 2 * surcharge / linkedPhi : 0);
-    allowance_ = tolerance_ / (1 + tolerance_) * linkedPhi / 2;
+    // The links cost at least half of the phi of their ends.
+    const Spending least{linkedPhi.whole() / 2, linkedPhi.trimmed() / 2};
+    tolerance_ =
+        larger(epsilon - (surcharge > 0 ? surcharge / least.ordinaryLinks : 0), epsilon / 2);
+    allowance_ = Goal{tolerance_}.allowedGap(least);
   }
 
   Incumbent run(bool listsPairs) && {
@@ -60,14 +59,13 @@ class SiteMatcher {
 
  private:
   [[nodiscard]] bool isFew(std::size_t sites) const {
-    return static_cast<double>(sites) <= kMostNearShare * static_cast<double>(active_.size());
+    return isFewOfTheSites(sites, active_.size());
   }
 
   [[nodiscard]] std::optional<UsefulPairs> listPairs(bool listsPairs) const {
     double merged = 0;
     for (const Index site : active_) merged += sites_.count(site) > 1 ? 1 : 0;
-    const double most =
-        countColors(sites_.tree.points().colors) > 2 ? kMostNearShare : kMostCrowdedOfTwoColors;
+    const double most = mostCrowdedShare(countColors(sites_.tree.points().colors));
     const double left = most - merged / larger(static_cast<double>(active_.size()), 1);
     if (!listsPairs || left < 0) return {};
     return findUsefulPairs(sites_.tree, sites_.phi, sites_.counts.empty(), left, monitor_);

@@ -57,7 +57,7 @@ Relaxed Relaxation::solve(double epsilon) {
     for (const Index site : siteOfNode_) relaxed.radii[site] = sites_.phi[site];
     return relaxed;
   }
-  engine_->solve({epsilon, kPenaltyRounding / 2});
+  engine_->solve({epsilon, kPenaltyRounding / 2, sites_.longLinkShare});
   const std::vector<double>& radii = engine_->proof().radii;
   for (Index node = 0; node < radii.size(); ++node)
     relaxed.radii[siteOf(node)] += radii[node] / (isDoubled_ ? 2 : 1);

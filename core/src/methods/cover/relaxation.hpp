@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "levels/engine.hpp"
+#include "flow/engine.hpp"
 #include "methods/cover/sites.hpp"
 
 namespace linkcover {

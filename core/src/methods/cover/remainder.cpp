@@ -127,7 +127,7 @@ class Remainder {
   std::vector<Index> siteOf_;
   KdTree tree_;
   Buckets copiesOf_;
-  Sites copies_{tree_, {}, {}, {}, {}};
+  Sites copies_{tree_, {}, {}, {}, {}, sites_.longLinkShare};
 };
 
 }  // namespace

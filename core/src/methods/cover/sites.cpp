@@ -17,18 +17,23 @@ std::vector<Count> Sites::idleCopies(std::span<const Link> links) const {
 }
 
 void Incumbent::offer(std::vector<Link> newLinks) {
-  Sum linked;
+  const std::vector<Count> idle = sites_.idleCopies(newLinks);
+  double count = 0;
+  for (const Link& link : newLinks) count += link.amount;
+  for (Index site = 0; site < sites_.size(); ++site)
+    count += sites_.fallback[site] == kNone ? 0 : idle[site];
+  TrimmedSum linked(goal_.longLinkShare, count);
   Sum paid;
   for (const Link& link : newLinks)
-    linked.add(link.amount * sites_.tree.costOf(link.first, link.second));
-  const std::vector<Count> idle = sites_.idleCopies(newLinks);
+    linked.add(sites_.tree.costOf(link.first, link.second), link.amount);
   for (Index site = 0; site < sites_.size(); ++site) {
-    if (idle[site] > 0)
-      (sites_.fallback[site] == kNone ? paid : linked).add(idle[site] * sites_.idleCost[site]);
+    if (idle[site] == 0) continue;
+    sites_.fallback[site] == kNone ? paid.add(idle[site] * sites_.idleCost[site])
+                                   : linked.add(sites_.idleCost[site], idle[site]);
   }
-  if (linked.value() + paid.value() >= cost) return;
-  linkCost_ = linked.value();
-  cost = linkCost_ + paid.value();
+  if (linked.whole() + paid.value() >= cost) return;
+  spent_ = {linked.whole(), linked.trimmed(), paid.value()};
+  cost = spent_.links + spent_.penalties;
   links = std::move(newLinks);
 }
 

@@ -5,6 +5,7 @@
 
 #include "geometry/kd_tree.hpp"
 #include "linkcover/linkcover.hpp"
+#include "problem/goal.hpp"
 
 namespace linkcover {
 
@@ -18,6 +19,7 @@ struct Sites {
   std::vector<Index> fallback;
   /// Empty for one copy each.
   std::vector<Count> counts;
+  double longLinkShare = kLongLinkShare;  ///< see `Goal`
 
   [[nodiscard]] Index size() const { return tree.size(); }
   [[nodiscard]] Count count(Index site) const { return counts.empty() ? 1 : counts[site]; }
@@ -28,15 +30,14 @@ struct Sites {
 /// The best b-matching and the best certificate found so far, which need not belong together.
 class Incumbent {
  public:
-  Incumbent(const Sites& sites, double epsilon) : sites_(sites), epsilon_(epsilon) {}
+  Incumbent(const Sites& sites, double epsilon)
+      : sites_(sites), goal_{epsilon, kPenaltyRounding, sites.longLinkShare} {}
 
   void offer(std::vector<Link> newLinks);
   /// See `Solution` for the exceptions.
   void offer(Certificate newCertificate, std::vector<Index> newExceptions);
-  /// Penalties buy no slack: the gap is measured against the links alone.
   [[nodiscard]] bool isGoodEnough() const {
-    return cost - bound <= epsilon_ / (1 + epsilon_) * linkCost_ + kPenaltyRounding * cost &&
-           cost < kInfinity;
+    return cost - bound <= goal_.allowedGap(spent_) && cost < kInfinity;
   }
 
   std::vector<Link> links;
@@ -47,8 +48,8 @@ class Incumbent {
 
  private:
   const Sites& sites_;
-  double epsilon_;
-  double linkCost_ = 0;
+  Goal goal_;
+  Spending spent_;
 };
 
 std::vector<Link> linksOf(std::span<const Index> mates);

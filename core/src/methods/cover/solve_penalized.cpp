@@ -97,23 +97,20 @@ void mergeAgain(std::span<const Index> origins, Index points, PenalizedSolution&
   solution.exceptions.insert(solution.exceptions.begin(), origins.begin() + points, origins.end());
 }
 
-// A point that can link to nobody proves all of its penalty, or else a shortage by itself.
-void chargeLonely(const Problem& problem, std::span<const Index> lonely,
-                  PenalizedSolution& solution) {
-  Certificate& certificate = solution.certificate;
-  Sum paid;
-  for (const Index point : lonely) {
-    if (problem.penalty[point] < kInfinity) {
-      certificate.radii[point] = problem.penalty[point];
-      paid.add(problem.count(point) * problem.penalty[point]);
-    } else {
-      certificate.shortage.resize(certificate.radii.size());
-      certificate.shortage[point] = 1;
-      certificate.price = 0;
-    }
+// What the longest links lose by approximate neighbours must not outweigh the others' share.
+ForeignNeighbors findNeighbors(const KdTree& tree, double epsilon, Monitor& monitor) {
+  const Cost& cost = tree.cost();
+  ForeignNeighbors found = findForeignNeighbors(tree, cost.distanceTolerance(epsilon), monitor);
+  if (epsilon == 0) return found;
+  TrimmedSum phi(2 * kLongLinkShare, tree.size());
+  double lost = 0;
+  for (Index site = 0; site < tree.size(); ++site) {
+    phi.add(cost.of(found.floor[site]), 1);
+    lost += cost.of(found.distance[site]) - cost.of(found.floor[site]);
   }
-  solution.cost += paid.value();
-  solution.lowerBound += paid.value();
+  if (lost <= epsilon * phi.trimmed()) return found;
+  return findForeignNeighbors(tree, cost.distanceTolerance(epsilon * phi.trimmed() / phi.whole()),
+                              monitor);
 }
 
 PenalizedSolution matchAll(const Problem& problem, double epsilon, Monitor& monitor) {
@@ -122,15 +119,14 @@ PenalizedSolution matchAll(const Problem& problem, double epsilon, Monitor& moni
   const bool isExact = epsilon <= kExactGap || tree.cost().hasReach() ||
                        !problem.penalty.isShared() || problem.penalty[0] < kInfinity;
   epsilon = std::clamp(epsilon, kExactGap, 1.0);
-  ForeignNeighbors neighbors = findForeignNeighbors(
-      tree, isExact ? 0 : tree.cost().distanceTolerance(kNeighborShare * epsilon), monitor);
+  ForeignNeighbors neighbors = findNeighbors(tree, isExact ? 0 : kNeighborShare * epsilon, monitor);
   const bool listsPairs = neighbors.treePrunes;
   std::vector<Index> lonely;
   const Sites sites = sitesOf(problem, tree, std::move(neighbors), lonely);
   Incumbent best = matchSites(sites, listsPairs, epsilon, monitor);
   const Monitor::Stage stage(monitor, "cover", 0.3);
   PenalizedSolution solution = inOriginalNumbering(sites, std::move(best));
-  chargeLonely(problem, lonely, solution);
+  solution.cost += chargeLonely(problem, lonely, solution);
   return solution;
 }
 
@@ -142,7 +138,7 @@ PenalizedSolution solvePenalized(const Problem& problem, double epsilon, Monitor
     solution.fallback.assign(problem.size(), kNone);
     solution.certificate = {
         std::vector<double>(problem.size()), std::vector<std::int32_t>(problem.size(), -1), {}, {}};
-    chargeLonely(problem, firstIndices(problem.size()), solution);
+    solution.cost += chargeLonely(problem, firstIndices(problem.size()), solution);
   } else if (Unmerged unmerged = unmergeSmallGroups(problem);
              unmerged.origins.size() > problem.size()) {
     solution = matchAll(Selection(problem, unmerged.origins, std::move(unmerged.counts)).problem(),

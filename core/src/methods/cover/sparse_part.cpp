@@ -9,11 +9,11 @@
 namespace linkcover {
 namespace {
 
-/// Lowers each point's room to the least net of a crowded site.
-class RoomInquiry final : private Inquiry {
+/// Lowers each point's room to the least reduced cost of a crowded site.
+class RoomQuery final : private Query {
  public:
-  /// With `anyWillDo`, it stops at the first net that is lower.
-  RoomInquiry(std::vector<double>& room, bool anyWillDo) : room_(room), anyWillDo_(anyWillDo) {}
+  /// With `anyWillDo`, it stops at the first reduced cost that is lower.
+  RoomQuery(std::vector<double>& room, bool anyWillDo) : room_(room), anyWillDo_(anyWillDo) {}
 
   void run(const Sites& sites, const Zones& zones, std::span<const double> radii,
            std::span<const Index> chosen, Monitor& monitor) {
@@ -56,7 +56,7 @@ std::vector<double> roomBeside(const Sites& sites, const Zones& zones, const Mar
     if (fixed[site] != 0) room[site] = 0;
     if (room[site] > 0 && zones[site] == Zone::Beside) beside.push_back(site);
   }
-  RoomInquiry(room, false).run(sites, zones, radii, beside, monitor);
+  RoomQuery(room, false).run(sites, zones, radii, beside, monitor);
   for (double& left : room) left = larger(left, 0);
   return room;
 }
@@ -92,7 +92,7 @@ void markSurroundings(const Sites& sites, std::span<const Pair> pairs, Zones& zo
     if (zones[site] == Zone::Far && sites.phi[site] > 0) others.push_back(site);
   }
   std::vector<double> room = sites.phi;
-  RoomInquiry(room, true).run(sites, zones, sites.phi, others, monitor);
+  RoomQuery(room, true).run(sites, zones, sites.phi, others, monitor);
   for (const Index site : others) {
     if (room[site] < sites.phi[site]) zones[site] = Zone::Beside;
   }

@@ -44,7 +44,8 @@ Sites WindowSolver::sitesOf(const Cells& cells, const KdTree& tree, std::span<co
               std::vector<double>(size),
               {},
               std::vector<Index>(size),
-              std::vector<Count>(size < cells.points ? size : 0)};
+              std::vector<Count>(size < cells.points ? size : 0),
+              0};
   for (Index site = 0; site < size; ++site) {
     for (const Index point : members[site]) siteOf_[point] = sitesBefore_ + site;
   }

@@ -1,0 +1,142 @@
+#include "flow/paths/near_first.hpp"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "base/lists.hpp"
+#include "flow/paths/dense_paths.hpp"
+#include "flow/paths/near_paths.hpp"
+#include "problem/solver_choice.hpp"
+
+namespace linkcover {
+namespace {
+
+// Single searches are quickest in leaves of this size.
+constexpr Index kTargetLeaf = 16;
+// Up to here all senders are in the cache, whatever their order.
+constexpr Index kMostUnsorted = 1024;
+// Senders go in runs that lie together, and so compete for the same targets.
+constexpr Index kRunLength = 32;
+// This many runs tell how the rest will start.
+constexpr Index kSampledRuns = 16;
+
+// The side that needs less should send, since the last of its paths then find room nearby.
+std::optional<Side> sendingSide(const Level& level) {
+  std::array<double, 2> room{};
+  for (Index node = 0; node < level.size(); ++node)
+    room[node < level.network.sources ? 0 : 1] += static_cast<double>(level.demand(node).most);
+  const Side tighter = room[0] <= room[1] ? Side::Sources : Side::Sinks;
+  for (const Side side : {tighter, opposite(tighter)}) {
+    if (ShortestPaths::canSend(level, side)) return side;
+  }
+  return {};
+}
+
+PathsProblem describe(const Level& level) {
+  const std::vector<Demand>& demands = level.network.demands;
+  const auto isAlike = [&](const Demand& demand) { return demand.most == demands[0].most; };
+  return {level.size(), std::all_of(demands.begin(), demands.end(), isAlike)};
+}
+
+std::vector<Index> inOrderOfSpace(const Points& points, Monitor& monitor) {
+  std::vector<Index> order = firstIndices(points.size());
+  if (points.size() <= kMostUnsorted) return order;
+  const KdTree tree(points, monitor);
+  for (Index& point : order) point = tree.original(point);
+  return order;
+}
+
+/// Visits the runs of `items` in a scattered order, so that the first few are a sample of all.
+/// Stops if `visit` returns false.
+template <class Visit>
+bool everyRun(std::span<const Index> items, Visit visit) {
+  const auto runs = static_cast<Index>((items.size() + kRunLength - 1) / kRunLength);
+  const Index stride = std::max<Index>(runs / kSampledRuns, 1);
+  for (Index first = 0; first < stride; ++first) {
+    for (Index run = first; run < runs; run += stride) {
+      const std::span<const Index> rest = items.subspan(run * kRunLength);
+      if (!visit(rest.first(std::min<std::size_t>(rest.size(), kRunLength)))) return false;
+    }
+  }
+  return true;
+}
+
+class NearFirst {
+ public:
+  NearFirst(Level& level, Side side, ShortestPaths& paths, Monitor& monitor)
+      : level_(level),
+        own_(level.nodesOf(side)),
+        problem_(describe(level)),
+        paths_(paths),
+        monitor_(monitor),
+        waiting_(inOrderOfSpace(level.pointsOf(own_), monitor)) {}
+
+  bool run(const Monitor::Stage& stage) {
+    if (!startAll(stage)) return false;
+    std::erase_if(waiting_, [&](Index sender) { return paths_.unsettled(sender) == 0; });
+    if (!settleAll(stage)) return false;
+    paths_.store(level_.network);
+    return true;
+  }
+
+ private:
+  bool startAll(const Monitor::Stage& stage) {
+    const std::int64_t before = monitor_.work();
+    const Index sample = std::min(kSampledRuns * kRunLength, own_.size());
+    Index started = 0;
+    double needed = 0;
+    double unsettled = 0;
+    return everyRun(waiting_, [&](std::span<const Index> run) {
+      for (const Index sender : run) {
+        paths_.start(sender);
+        needed += static_cast<double>(level_.demand(own_.begin + sender).least);
+        unsettled += static_cast<double>(paths_.unsettled(sender));
+      }
+      started += run.size();
+      stage.reach(0.5 * started / own_.size());
+      const auto work = static_cast<double>(monitor_.work() - before);
+      return pathsLookShort(problem_, started < sample ? 0 : unsettled / larger(needed, 1),
+                            work / std::max(started, sample));
+    });
+  }
+
+  // Later paths are longer, so work that is behind its pace will not catch up.
+  bool settleAll(const Monitor::Stage& stage) {
+    const std::int64_t before = monitor_.work();
+    const auto waiting = static_cast<double>(waiting_.size());
+    const double budget = budgetOfPaths(problem_, waiting / own_.size());
+    double done = 0;
+    return everyRun(waiting_, [&](std::span<const Index> run) {
+      done += static_cast<double>(run.size());
+      stage.reach(0.5 + 0.5 * done / waiting);
+      const auto mostWork = before + static_cast<std::int64_t>(budget * done / waiting);
+      return std::all_of(run.begin(), run.end(),
+                         [&](Index sender) { return paths_.settle(sender, mostWork); });
+    });
+  }
+
+  Level& level_;
+  Range own_;
+  PathsProblem problem_;
+  ShortestPaths& paths_;
+  Monitor& monitor_;
+  std::vector<Index> waiting_;
+};
+
+}  // namespace
+
+bool solveNearFirst(Level& level, Monitor& monitor) {
+  const std::optional<Side> side = sendingSide(level);
+  if (!side) return false;
+  const Monitor::Stage stage(monitor, "paths", 0.3);
+  if (suitsTableOfCosts(level.network.sources, level.size() - level.network.sources)) {
+    DensePaths paths(level, *side, monitor);
+    return NearFirst(level, *side, paths, monitor).run(stage);
+  }
+  const KdTree targets(level.pointsOf(level.nodesOf(opposite(*side))), monitor, kTargetLeaf);
+  NearPaths paths(level, *side, targets, monitor);
+  return NearFirst(level, *side, paths, monitor).run(stage);
+}
+
+}  // namespace linkcover

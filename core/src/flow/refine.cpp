@@ -1,0 +1,194 @@
+#include "flow/refine.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "flow/cells.hpp"
+#include "flow/primal.hpp"
+
+namespace linkcover {
+namespace {
+
+using Arcs = std::vector<Network::Arc>;
+
+/// Shares the flows of one side's cells out to their children, half by half. Each such step is a
+/// transport to two places, which sorting solves.
+class Splitter {
+ public:
+  /// The other ends of the flows are nodes of `partners`.
+  Splitter(const Level& fine, const Level& partners, Side side)
+      : fine_(fine), partners_(partners), side_(side), centres_(2 * fine.dim()) {}
+
+  Arcs run(const Level& coarse, const Arcs& flows, Monitor& monitor) && {
+    std::vector<Index> cells;
+    for (const Network::Arc& arc : flows)
+      cells.push_back(side_ == Side::Sources ? arc.source : arc.sink);
+    const Buckets flowsAt(coarse.size(), cells);
+    for (Index cell = 0; cell < coarse.size(); ++cell) {
+      for (const Index id : flowsAt[cell]) {
+        shares_.push_back(
+            {side_ == Side::Sources ? flows[id].sink : flows[id].source, flows[id].flow});
+      }
+      pending_.push_back({{coarse.firstChild[cell], coarse.firstChild[cell + 1]}, 0});
+      while (!pending_.empty()) handOn();
+      monitor.pulse(16 * fine_.dim() * flowsAt[cell].size());
+    }
+    return std::move(result_);
+  }
+
+ private:
+  struct Share {
+    Index partner = 0;
+    Amount amount = 0;
+    Amount toFirst = 0;
+    double preference = 0;  // what a unit costs more at the first half than at the second
+  };
+
+  /// Nodes, and where their shares begin. Those of the last part run to the end of `shares_`.
+  struct Part {
+    Range nodes;
+    std::size_t firstShare;
+  };
+
+  void handOn() {
+    const auto [nodes, firstShare] = pending_.back();
+    pending_.pop_back();
+    const std::span<Share> shares(shares_.data() + firstShare, shares_.size() - firstShare);
+    if (shares.empty()) return;
+    if (nodes.size() == 1) {
+      emit(nodes.begin, shares);
+      return shares_.resize(firstShare);
+    }
+    const auto seams = fine_.seams.begin();
+    const auto middle =
+        static_cast<Index>(std::max_element(seams + nodes.begin + 1, seams + nodes.end) - seams);
+    divide(shares, {nodes.begin, middle}, {middle, nodes.end});
+
+    moving_.clear();
+    std::size_t kept = firstShare;
+    for (const Share share : shares) {
+      if (share.toFirst > 0) moving_.push_back({share.partner, share.toFirst});
+      if (share.toFirst < share.amount)
+        shares_[kept++] = {share.partner, share.amount - share.toFirst};
+    }
+    shares_.resize(kept);
+    shares_.insert(shares_.end(), moving_.begin(), moving_.end());
+    pending_.push_back({{middle, nodes.end}, firstShare});
+    pending_.push_back({{nodes.begin, middle}, kept});
+  }
+
+  [[nodiscard]] Amount capacity(const Demand& own, Index partner) const {
+    return fine_.network.limitsPairs ? own.count * partners_.demand(partner).count : kUnlimited;
+  }
+
+  // The first half takes units in order of preference, for as long as it must or that saves.
+  void divide(std::span<Share> shares, Range firstNodes, Range secondNodes) {
+    const std::array centres{centres_.data(), centres_.data() + fine_.dim()};
+    const Demand first = summarize(fine_, firstNodes, centres[0]);
+    const Demand second = summarize(fine_, secondNodes, centres[1]);
+    const auto costAt = [&](const double* centre, Index partner) {
+      return fine_.cost.of(fine_.cost.norm().distance(centre, partners_.at(partner)));
+    };
+    const bool isForced = first.most + second.most == shares[0].amount;
+    Amount total = 0;
+    Amount taken = 0;
+    for (Share& share : shares) {
+      if (shares.size() > 1 || !isForced)
+        share.preference = costAt(centres[0], share.partner) - costAt(centres[1], share.partner);
+      share.toFirst = std::max<Amount>(0, share.amount - capacity(second, share.partner));
+      total += share.amount;
+      taken += share.toFirst;
+    }
+    std::sort(shares.begin(), shares.end(), [](const Share& one, const Share& other) {
+      return one.preference < other.preference;
+    });
+
+    const Amount must = total - second.most;
+    const Amount secondGoesShort = total - second.least;
+    for (Share& share : shares) {
+      const Amount available = std::min(share.amount, capacity(first, share.partner));
+      while (share.toFirst < available && taken < first.most) {
+        const double saving =
+            (taken < first.least ? first.price : 0) - (taken >= secondGoesShort ? second.price : 0);
+        if (taken >= must && share.preference >= saving) return;
+        Amount step = available - share.toFirst;
+        for (const Amount bend : {must, first.least, secondGoesShort, first.most}) {
+          if (bend > taken) step = std::min(step, bend - taken);
+        }
+        share.toFirst += step;
+        taken += step;
+      }
+    }
+  }
+
+  // Only where pairs are limited can a node have been given more than it may take.
+  void emit(Index node, std::span<const Share> shares) {
+    Amount room = fine_.demand(node).most;
+    for (const Share& share : shares) {
+      const Amount amount =
+          std::min({share.amount, room, capacity(fine_.demand(node), share.partner)});
+      room -= amount;
+      if (amount == 0) continue;
+      result_.push_back(side_ == Side::Sources ? Network::Arc{node, share.partner, 0, amount}
+                                               : Network::Arc{share.partner, node, 0, amount});
+    }
+  }
+
+  const Level& fine_;
+  const Level& partners_;
+  Side side_;
+  std::vector<double> centres_;
+  std::vector<Share> shares_;
+  std::vector<Share> moving_;
+  std::vector<Part> pending_;
+  Arcs result_;
+};
+
+void extendRadii(const Level& coarse, Level& fine, Monitor& monitor) {
+  const std::size_t dim = fine.dim();
+  const std::vector<double> slopes = Primal(coarse, monitor).slopes({0, coarse.size()});
+  fine.network.radii.resize(fine.size());
+  for (Index cell = 0; cell < coarse.size(); ++cell) {
+    for (Index node = coarse.firstChild[cell]; node < coarse.firstChild[cell + 1]; ++node) {
+      double radius = coarse.network.radii[cell];
+      for (std::size_t axis = 0; axis < dim; ++axis) {
+        radius += slopes[cell * dim + axis] * (fine.at(node)[axis] - coarse.at(cell)[axis]);
+      }
+      fine.network.radii[node] = radius;
+    }
+  }
+}
+
+// Moves each radius into the range that its node's degree allows.
+void fitRadiiToDegrees(Level& level) {
+  const std::vector<Amount> degrees = degreesOf(level.network);
+  for (Index node = 0; node < level.size(); ++node) {
+    const Demand& demand = level.demand(node);
+    double& radius = level.network.radii[node];
+    radius = smaller(radius, degrees[node] > demand.least ? 0 : demand.price);
+  }
+}
+
+}  // namespace
+
+void refine(const Level& coarse, Level& fine, Monitor& monitor) {
+  Arcs& flows = fine.network.arcs;
+  flows.clear();
+  for (const Network::Arc& arc : coarse.network.arcs) {
+    if (arc.flow > 0) flows.push_back(arc);
+  }
+  flows = Splitter(fine, coarse, Side::Sources).run(coarse, flows, monitor);
+  flows = Splitter(fine, fine, Side::Sinks).run(coarse, flows, monitor);
+  for (Network::Arc& arc : flows)
+    arc.cost = fine.cost.between(fine.at(arc.source), fine.at(arc.sink));
+  std::erase_if(flows, [&](const Network::Arc& arc) {
+    return arc.cost > fine.demand(arc.source).price + fine.demand(arc.sink).price;
+  });
+  extendRadii(coarse, fine, monitor);
+
+  fitRadiiToDegrees(fine);
+  fine.firstPriced = coarse.firstPriced;
+}
+
+}  // namespace linkcover

@@ -1,0 +1,61 @@
+// Which solver takes which problem, and by what rule. All of them prove their answers, so a rule
+// decides only the time. Work is in steps of the `Monitor`, and the figures are from WebAssembly.
+//
+//   The question               The solver                       Where
+//   the cover                  blossoms on listed pairs         few sites are crowded
+//                              the flow engine, and blossoms    elsewhere: `isFewOfTheSites`
+//   degree bounds, transport   the flow engine                  always
+//
+//   Within the flow engine, the first that applies:
+//   shortest paths, on a table of costs    `suitsTableOfCosts`, and as for the next
+//   shortest paths, among near pairs       `pathsLookShort`, within `budgetOfPaths`
+//   one sweep                              on a line; it goes first but for `kAlwaysByPaths` nodes
+//   the network simplex, level by level    all else
+#pragma once
+
+#include <algorithm>
+
+#include "base/types.hpp"
+
+namespace linkcover {
+
+/// The share of the sites that may be crowded for listing the others' pairs to pay. Two colours
+/// have no odd cycles for blossoms to close, so there pairs are listed only to save time.
+inline double mostCrowdedShare(int colors) { return colors > 2 ? 0.8 : 0.15; }
+
+/// With more of the sites near crowded ones, leaving the rest out of the flow saves too little.
+inline bool isFewOfTheSites(std::size_t near, std::size_t all) { return 5 * near <= 4 * all; }
+
+/// Up to this many nodes, the worst shortest paths take less than setting up levels.
+inline constexpr Index kAlwaysByPaths = 64;
+
+/// A row of the table takes as long as a search in a tree at about 256 targets.
+inline bool suitsTableOfCosts(double sources, double sinks) { return sources * sinks <= 256 * 256; }
+
+/// What decides how shortest paths compare with levels.
+struct PathsProblem {
+  Index nodes;
+  /// Whether all nodes take the same amount, so that each path settles one of them for good.
+  /// Otherwise flows splinter, and there are ten times as many paths.
+  bool isOneToOne;
+
+  [[nodiscard]] bool isTiny() const { return nodes <= (isOneToOne ? 3 : 1) * kAlwaysByPaths; }
+};
+
+/// By a sample of senders that each asked their best target: the share that was turned away, and
+/// the work for each. Two samples of one distribution turn away under half, and colours that lie
+/// apart nearly all. A search costs about 100 in space, and far more in many dimensions.
+inline bool pathsLookShort(PathsProblem problem, double refusedShare, double searchWork) {
+  return problem.isTiny() || (refusedShare <= 0.75 && searchWork <= 1000);
+}
+
+/// The work that the refused senders' paths may take, which is about a tenth of what levels would.
+/// Those take 1,200 for each node, and several times that where nearly all links are short. On a
+/// few hundred nodes that pair one to one, paths win even at 1,000.
+inline double budgetOfPaths(PathsProblem problem, double refusedShare) {
+  if (problem.isTiny()) return 1e15;
+  const double forFew = problem.isOneToOne && problem.nodes <= 512 ? 1000 : 0;
+  return problem.nodes * (std::clamp(40 / refusedShare, 120.0, 2000.0) + forFew);
+}
+
+}  // namespace linkcover
