@@ -1,16 +1,9 @@
 // Turns wasm/cli into the package's `bin`, with the licences of what it bundles.
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { licensesOf } from './licenses.mjs';
 import { root } from './shell.mjs';
-
-/** @param {string} name of an installed package */
-function licenseOf(name) {
-  const folder = join(root, 'node_modules', name);
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  if (!file) throw new Error(`${name} has no licence file.`);
-  return `## ${name}\n\n${readFileSync(join(folder, file), 'utf8').trim()}\n`;
-}
 
 /**
  * The solver stays outside: the command imports the package that it is part of.
@@ -34,12 +27,6 @@ export async function bundleCommand(outdir) {
     metafile: true,
   });
   chmodSync(outfile, 0o755);
-  const bundled = Object.keys(metafile.inputs).flatMap(
-    (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [],
-  );
-  const licenses = [...new Set(bundled)].sort().map(licenseOf);
-  writeFileSync(
-    join(root, outdir, 'licenses.md'),
-    ['# Bundled in the command\n', ...licenses].join('\n'),
-  );
+  const licenses = licensesOf('the command', Object.keys(metafile.inputs));
+  writeFileSync(join(root, outdir, 'licenses.md'), licenses);
 }

@@ -1,11 +1,11 @@
 // Turns what the reader and the package throw into the command's own words.
 import { CoverError } from 'linkcover';
-import type { Dataset } from '../io/model/dataset';
-import { originOf } from '../io/model/fields';
-import { readFlags } from '../io/model/read-options';
-import { messageOf } from '../io/model/wording';
-import { InvalidResult } from '../io/read/formats/saved-result';
+import type { Dataset } from '../io/points/dataset';
+import { originOf } from '../io/points/fields';
 import { ReadError } from '../io/read/read-error';
+import { InvalidResult } from '../io/saved/read';
+import { readFlags } from '../io/settings/read-options';
+import { messageOf } from '../io/wording';
 import { Failure, STATUS } from './failure';
 
 const SETTING_NAME = /`?\b(minDegree|maxDegree|maxDistance|partial|epsilon)\b(?:\[(\d+)\])?`?/g;

@@ -1,14 +1,12 @@
 // Holds the settings against the points, and turns what was typed into the dataset's own names.
-import { type Dataset, twoColors } from '../io/model/dataset';
-import { fieldsOf } from '../io/model/fields';
-import { looseSpelling } from '../io/model/labels';
-import {
-  type ColorDegrees,
-  DEFAULT_SETTINGS,
-  hasDegreeBounds,
-  type Settings,
-} from '../io/model/settings';
-import { counted, listed, quoted } from '../io/model/wording';
+import type { Dataset } from '../io/points/dataset';
+import { twoColors } from '../io/points/dataset';
+import { fieldsOf } from '../io/points/fields';
+import type { ColorDegrees, Settings } from '../io/settings/settings';
+import { DEFAULT_SETTINGS } from '../io/settings/settings';
+import { hasDegreeBounds } from '../io/solve/question';
+import { looseSpelling } from '../io/table/labels';
+import { counted, listed, quoted } from '../io/wording';
 import { Failure } from './failure';
 import { findColumn } from './load-points';
 import type { Request } from './request';

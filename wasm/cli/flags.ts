@@ -1,6 +1,6 @@
 // Cuts the command line into files and options, and reads each option's value by its kind.
 import { parseArgs } from 'node:util';
-import { quoted } from '../io/model/wording';
+import { quoted } from '../io/wording';
 import { Failure } from './failure';
 
 const WITH_VALUE = [

@@ -1,7 +1,7 @@
 import { solve } from 'linkcover';
-import { WRITERS } from '../io/export/formats';
-import { makeSolution } from '../io/model/solution';
-import { solverInput, solverOptions } from '../io/model/solver-call';
+import { makeSolution } from '../io/solve/solution';
+import { solverInput, solverOptions } from '../io/solve/solver-call';
+import { WRITERS } from '../io/writers';
 import { solverFailure } from './explain';
 import { fitSettings } from './fit-settings';
 import type { Flags } from './flags';

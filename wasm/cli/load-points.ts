@@ -1,12 +1,12 @@
 // From the files and the named columns to a dataset.
-import type { Dataset } from '../io/model/dataset';
-import { axisColumns } from '../io/model/fields';
-import type { Column, Role, Source, Table } from '../io/model/table';
-import { listed, quoted } from '../io/model/wording';
+import type { Dataset } from '../io/points/dataset';
+import { axisColumns } from '../io/points/fields';
 import { buildDataset } from '../io/read/build-dataset';
 import { guessSource, type Wishes } from '../io/read/columns/guess-roles';
 import { inFile } from '../io/read/read-error';
 import { readFile } from '../io/read/read-file';
+import type { Column, Role, Source, Table } from '../io/table/table';
+import { listed, quoted } from '../io/wording';
 import { Failure } from './failure';
 import { readInput } from './input';
 import type { Request } from './request';
@@ -106,7 +106,7 @@ export async function loadPoints(request: Request): Promise<Dataset> {
   for (const [file, path] of files.entries()) {
     const input = await readInput(path, files);
     const table = readFile(input, readOptions);
-    if ('cover' in table)
+    if ('saved' in table)
       throw new Failure(`${input.name} is a saved result. Check it with linkcover verify.`);
     const source = inFile(table.name, () => {
       const wishes = wishesFor(table, request, file);

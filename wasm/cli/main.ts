@@ -1,4 +1,3 @@
-/// <reference types="node" />
 import { createRequire } from 'node:module';
 import { asFailure } from './explain';
 import { Flags } from './flags';

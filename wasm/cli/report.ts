@@ -1,22 +1,16 @@
 // How the files were read and what came out, in words.
-import { colorCounts, type Dataset, pointCount } from '../io/model/dataset';
-import { fieldsOf } from '../io/model/fields';
-import { DELIMITER_NAMES, WHOLE_LINES } from '../io/model/read-options';
-import type { Settings } from '../io/model/settings';
-import type { Solution } from '../io/model/solution';
-import { strataOf } from '../io/model/solver-call';
-import type { Source } from '../io/model/table';
-import { focalColor } from '../io/model/weights';
-import {
-  costUnit,
-  counted,
-  distanceInWords,
-  formatDuration,
-  formatNumber,
-  gapInWords,
-  listed,
-  quoted,
-} from '../io/model/wording';
+
+import type { Dataset } from '../io/points/dataset';
+import { colorCounts, pointCount } from '../io/points/dataset';
+import { fieldsOf } from '../io/points/fields';
+import { DELIMITER_NAMES, WHOLE_LINES } from '../io/settings/read-options';
+import type { Settings } from '../io/settings/settings';
+import { costUnit, distanceInWords, gapInWords } from '../io/solve/describe';
+import type { Solution } from '../io/solve/solution';
+import { strataOf } from '../io/solve/solver-call';
+import { focalColor } from '../io/solve/weights';
+import type { Source } from '../io/table/table';
+import { counted, formatDuration, formatNumber, listed, quoted } from '../io/wording';
 import type { Request } from './request';
 
 function sourceInWords({ table, roles }: Source): string {

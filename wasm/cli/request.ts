@@ -1,21 +1,18 @@
 // What the options ask for, checked as far as that can be done before a file is read.
 import Papa from 'papaparse';
-import { type TextExport, WRITERS } from '../io/export/formats';
+import type { ReadOptions } from '../io/settings/read-options';
 import {
   DATE_ORDERS,
   DELIMITER_NAMES,
   JSON_KEYS,
   PAIR_ORDERS,
-  type ReadOptions,
-} from '../io/model/read-options';
-import {
-  type ColorDegrees,
-  DEFAULT_SETTINGS,
-  SETTING_PARSERS,
-  type Settings,
-} from '../io/model/settings';
-import type { Metric } from '../io/model/solver-call';
-import { SCALES } from '../io/model/space';
+  SCALES,
+} from '../io/settings/read-options';
+import type { ColorDegrees, Settings } from '../io/settings/settings';
+import { DEFAULT_SETTINGS, SETTING_PARSERS } from '../io/settings/settings';
+import type { Metric } from '../io/solve/solver-call';
+import type { TextExport } from '../io/writers';
+import { WRITERS } from '../io/writers';
 import { Failure } from './failure';
 import type { FlagName, Flags } from './flags';
 

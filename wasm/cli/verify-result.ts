@@ -1,7 +1,8 @@
 import { verify } from 'linkcover';
-import { costOptions, solverInput } from '../io/model/solver-call';
-import { counted, gapInWords } from '../io/model/wording';
-import { readResultFile } from '../io/read/read-file';
+import { readResultFile } from '../io/saved/read';
+import { gapInWords } from '../io/solve/describe';
+import { costOptions, solverInput } from '../io/solve/solver-call';
+import { counted } from '../io/wording';
 import { solverFailure } from './explain';
 import { Failure, STATUS } from './failure';
 import type { Flags } from './flags';

@@ -15,7 +15,7 @@ import { connectPointCards } from './ui/point-card';
 import { connectPointer } from './ui/pointer';
 import { connectProgress } from './ui/progress';
 import { connectQuestionControls } from './ui/question-controls';
-import { connectReport } from './ui/report';
+import { connectReport } from './ui/report/report';
 import { connectResultPanel } from './ui/result-panel';
 import { connectRuleControls } from './ui/rule-controls';
 import { connectSolverControls } from './ui/solver-controls';

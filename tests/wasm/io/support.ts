@@ -1,10 +1,14 @@
 import { load } from 'linkcover';
-import { type TextExport, WRITERS } from '../../../wasm/io/export/formats';
-import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
-import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/model/settings';
-import { makeSolution, type Solution } from '../../../wasm/io/model/solution';
-import { solverInput, solverOptions } from '../../../wasm/io/model/solver-call';
-import { readFiles } from '../../../wasm/io/read/read-files';
+import { readFiles } from '../../../wasm/io/open-files';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import type { Solution } from '../../../wasm/io/solve/solution';
+import { makeSolution } from '../../../wasm/io/solve/solution';
+import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
+import type { TextExport } from '../../../wasm/io/writers';
+import { WRITERS } from '../../../wasm/io/writers';
 
 type Content = string | Uint8Array;
 

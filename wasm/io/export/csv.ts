@@ -1,10 +1,11 @@
 import Papa from 'papaparse';
-import { pointCount } from '../model/dataset';
-import { fieldsOf, nameFields } from '../model/fields';
-import { linkLength, type Solution } from '../model/solution';
-import { distinctNames } from '../model/table';
-import { weightsOf } from '../model/weights';
-import { lengthUnit } from '../model/wording';
+import { pointCount } from '../points/dataset';
+import { fieldsOf, nameFields } from '../points/fields';
+import { lengthUnit } from '../solve/describe';
+import type { Solution } from '../solve/solution';
+import { linkLength } from '../solve/solution';
+import { weightsOf } from '../solve/weights';
+import { distinctNames } from '../table/table';
 import { joinInChunks } from './chunks';
 
 /** Excel takes UTF-8 without a byte-order mark for a Windows code page; programs trip over one. */

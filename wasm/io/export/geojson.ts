@@ -1,8 +1,10 @@
-import { coordinatesOf, pointCount } from '../model/dataset';
-import { type Field, fieldsOf } from '../model/fields';
-import { linkLength, type Solution } from '../model/solution';
-import { wrapLongitude } from '../model/space';
-import { CELL_TYPES, distinctNames } from '../model/table';
+import { coordinatesOf, pointCount } from '../points/dataset';
+import type { Field } from '../points/fields';
+import { fieldsOf } from '../points/fields';
+import { wrapLongitude } from '../points/space';
+import type { Solution } from '../solve/solution';
+import { linkLength } from '../solve/solution';
+import { CELL_TYPES, distinctNames } from '../table/table';
 import { joinInChunks } from './chunks';
 
 type Position = [longitude: number, latitude: number];

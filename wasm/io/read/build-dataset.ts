@@ -1,18 +1,12 @@
-import type { Axis, Dataset } from '../model/dataset';
-import { axisColumns, SECONDS_PER_DAY } from '../model/fields';
-import { labelCells } from '../model/labels';
-import type { ReadOptions } from '../model/read-options';
-import { momentsOf, placeInSpace, type Space, scaledSpace } from '../model/space';
-import {
-  type Column,
-  cellText,
-  distinctNames,
-  type Fault,
-  type Role,
-  type Source,
-  type Table,
-} from '../model/table';
-import { counted, listed, quoted } from '../model/wording';
+import type { Axis, Dataset } from '../points/dataset';
+import { axisColumns, SECONDS_PER_DAY } from '../points/fields';
+import type { Space } from '../points/space';
+import { momentsOf, placeInSpace, scaledSpace } from '../points/space';
+import type { ReadOptions } from '../settings/read-options';
+import { labelCells } from '../table/labels';
+import type { Column, Fault, Role, Source, Table } from '../table/table';
+import { cellText, distinctNames } from '../table/table';
+import { counted, listed, quoted } from '../wording';
 import { type ValueReader, valueReader, whyUnreadable } from './columns/column-values';
 import { refuseLargePoints } from './limits';
 import { inFile, ReadError } from './read-error';

@@ -1,4 +1,4 @@
-import { counted } from '../model/wording';
+import { counted } from '../wording';
 import { lineAt, ReadError } from './read-error';
 
 const SNIFFED_BYTES = 4096;

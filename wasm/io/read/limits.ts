@@ -1,4 +1,4 @@
-import { counted } from '../model/wording';
+import { counted } from '../wording';
 import { ReadError } from './read-error';
 
 export const MAX_FILE_MEGABYTES = 250;

@@ -1,4 +1,4 @@
-import type { ReadOptions } from '../model/dataset';
+import type { ReadOptions } from '../settings/read-options';
 
 /** One way to read the file after all, offered as a button or as an option of the command. */
 export interface Choice {

@@ -1,16 +1,17 @@
 // Tells a file's format by its content, and hands it to that format's reader.
-import type { ReadOptions } from '../model/read-options';
-import type { Table } from '../model/table';
+
+import type { ReadOptions } from '../settings/read-options';
+import type { Table } from '../table/table';
 import { asText, leadingBytes, toUtf8 } from './decode';
 import { featuresOf, readGeoJson } from './formats/geojson';
 import { readJsonRecords } from './formats/json-records';
+import type { JsonObject } from './formats/json-syntax';
 import { isObject, parseJson } from './formats/json-syntax';
 import { isBinaryStl, meshReader, readBinaryStl } from './formats/meshes';
 import { isNpy, readNpy } from './formats/npy';
 import { pcdStorage, readAsciiPcd, readBinaryPcd } from './formats/pcd';
 import { isBinaryPly, isPly, readAsciiPly, readBinaryPly } from './formats/ply';
 import { isPrintedList, printedRows } from './formats/printed-list';
-import { isSavedResult, readSavedResult, type SavedResult } from './formats/saved-result';
 import { isTsplib, readTsplib } from './formats/tsplib';
 import { inFile, ReadError } from './read-error';
 import { readDelimited } from './text/delimited';
@@ -20,6 +21,13 @@ export interface FileBytes {
   bytes: Uint8Array;
 }
 
+/** A saved result, parsed but not yet checked. */
+interface SavedJson {
+  saved: JsonObject;
+}
+
+export const SAVED_FORMAT = 'linkcover-result';
+
 /** Enough for the longest header or preamble. */
 const HEAD_BYTES = 32_768;
 /** A header like "[x],[y]" also starts with a bracket. */
@@ -27,16 +35,20 @@ const JSON_START = /^\s*(\/\/.*\n\s*){0,9}(\{|\[\s*([[\]{"\d-]|null|$))/;
 const CODE_FENCE = /^(\s*)```\w*(\n[\s\S]*\n)```\s*$/;
 const MARKUP_START = /^\s*<[?!a-z][^,;\t\n]*\n?\s*</i;
 
-function readJson(name: string, text: string, options: ReadOptions): Table | SavedResult {
+export function isSavedResult(json: unknown): json is JsonObject {
+  return isObject(json) && json.format === SAVED_FORMAT;
+}
+
+function readJson(name: string, text: string, options: ReadOptions): Table | SavedJson {
   const json = parseJson(text);
-  if (isSavedResult(json)) return readSavedResult(json);
+  if (isSavedResult(json)) return { saved: json };
   const features = featuresOf(json);
   return features
     ? readGeoJson(name, features, isObject(json) ? json.crs : undefined)
     : readJsonRecords(name, json, options);
 }
 
-function readText(name: string, bytes: Uint8Array, options: ReadOptions): Table | SavedResult {
+function readText(name: string, bytes: Uint8Array, options: ReadOptions): Table | SavedJson {
   const head = asText(bytes.subarray(0, HEAD_BYTES));
   if (bytes.length <= HEAD_BYTES && head.trim() === '') throw new ReadError('the file is empty.');
   if (options.delimiter !== undefined) return readDelimited(name, bytes, options);
@@ -66,25 +78,12 @@ function readBinary(name: string, bytes: Uint8Array): Table | undefined {
 }
 
 /** A table may keep pointing into `bytes`, which must then stay as they are. */
-export function readFile(
-  { name, bytes }: FileBytes,
-  options: ReadOptions = {},
-): Table | SavedResult {
+export function readFile({ name, bytes }: FileBytes, options: ReadOptions = {}): Table | SavedJson {
   return inFile(name, () => {
     const binary = readBinary(name, bytes);
     if (binary) return binary;
     const text = toUtf8(bytes, options.encoding);
     const content = readText(name, text.bytes, options);
-    return 'cover' in content ? content : { ...content, notes: [...text.notes, ...content.notes] };
-  });
-}
-
-/** For a file that must be a saved result. */
-export function readResultFile({ name, bytes }: FileBytes): SavedResult {
-  return inFile(name, () => {
-    const text = asText(toUtf8(bytes).bytes);
-    const json = text.trimStart().startsWith('{') ? parseJson(text) : undefined;
-    if (!isSavedResult(json)) throw new ReadError('this is not a saved result of linkcover.');
-    return readSavedResult(json);
+    return 'saved' in content ? content : { ...content, notes: [...text.notes, ...content.notes] };
   });
 }

@@ -1,5 +1,6 @@
-import { GridBuilder } from '../model/cell-grid';
-import { cellText, distinctNames, type Fault, type Table, type TextColumn } from '../model/table';
+import { GridBuilder } from '../table/cell-grid';
+import type { Fault, Table, TextColumn } from '../table/table';
+import { cellText, distinctNames } from '../table/table';
 import { MAX_ROWS, refuseLargeTable } from './limits';
 import type { Row } from './text/rows';
 

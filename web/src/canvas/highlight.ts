@@ -1,4 +1,4 @@
-import { linksAt } from '../model/answer';
+import { linksAt } from '../../../wasm/io/solve/answer';
 import { type Camera, screenX, screenY } from './camera';
 import { traceLink } from './link-path';
 import { dotRadiusFor } from './paint';

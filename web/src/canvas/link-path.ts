@@ -1,6 +1,6 @@
 // The way a link takes through the picture: straight, or on a map along its great circle.
 import { geoInterpolate } from 'd3-geo';
-import { RADIANS_PER_DEGREE, wrapLongitude } from '../../../wasm/io/model/space';
+import { RADIANS_PER_DEGREE, wrapLongitude } from '../../../wasm/io/points/space';
 import { type Camera, screenX, screenY } from './camera';
 import { type Scene, seamShift, worldWidth } from './scene';
 

@@ -1,4 +1,4 @@
-import { wrapLongitude } from '../../../wasm/io/model/space';
+import { wrapLongitude } from '../../../wasm/io/points/space';
 import { screenX, screenY } from './camera';
 import { pixelOf } from './raster';
 import { drawEach, type Painting, type Steps, seamShift, worldWidth } from './scene';

@@ -1,10 +1,12 @@
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import type { Layer } from '../model/address';
-import type { Answer } from '../model/answer';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import type { Answer } from '../../../wasm/io/solve/answer';
 import type { Camera } from './camera';
 import type { Projection } from './layout';
 import type { Palette } from './palette';
 import type { Pixel, Raster } from './raster';
+
+export const LAYERS = ['balls', 'bands', 'windows', 'cells'] as const;
+export type Layer = (typeof LAYERS)[number];
 
 /** All that the picture depends on, besides the camera. */
 export interface Scene {

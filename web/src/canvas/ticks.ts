@@ -1,6 +1,6 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
-import type { Axis } from '../../../wasm/io/model/dataset';
-import { coordinateText, SECONDS_PER_DAY } from '../../../wasm/io/model/fields';
+import type { Axis } from '../../../wasm/io/points/dataset';
+import { coordinateText, SECONDS_PER_DAY } from '../../../wasm/io/points/fields';
 
 export interface Ruler {
   title: string;

@@ -1,6 +1,6 @@
-import type { Scale } from '../../../wasm/io/model/space';
-import type { PageSettings } from '../model/page-settings';
-import type { Question } from '../model/question';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Scale } from '../../../wasm/io/settings/read-options';
+import type { Question } from '../../../wasm/io/solve/question';
 
 export interface Example {
   title: string;

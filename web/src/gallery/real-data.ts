@@ -7,12 +7,13 @@ import penguinsUrl from 'vega-datasets/data/penguins.json?url';
 import postalCodesUrl from 'vega-datasets/data/zipcodes.csv?url';
 import fineCoastUrl from 'world-atlas/land-50m.json?url';
 import coarseCoastUrl from 'world-atlas/land-110m.json?url';
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import { numberedTable, type Role, type Source } from '../../../wasm/io/model/table';
+import type { Dataset } from '../../../wasm/io/points/dataset';
 import { buildDataset } from '../../../wasm/io/read/build-dataset';
 import { guessSource } from '../../../wasm/io/read/columns/guess-roles';
 import { readJsonRecords } from '../../../wasm/io/read/formats/json-records';
 import { readDelimited } from '../../../wasm/io/read/text/delimited';
+import type { Role, Source } from '../../../wasm/io/table/table';
+import { numberedTable } from '../../../wasm/io/table/table';
 import { fetchAsset } from './fetch-asset';
 import { arcsOf } from './topology';
 

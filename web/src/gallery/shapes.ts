@@ -1,7 +1,8 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import { type Column, numberedTable, type Role, textColumn } from '../../../wasm/io/model/table';
+import type { Dataset } from '../../../wasm/io/points/dataset';
 import { buildDataset } from '../../../wasm/io/read/build-dataset';
+import type { Column, Role } from '../../../wasm/io/table/table';
+import { numberedTable, textColumn } from '../../../wasm/io/table/table';
 
 interface Chance {
   uniform(): number;

@@ -1,14 +1,16 @@
 // The table that a call elsewhere reads: the user's own files, or else one file of plain cells.
 import Papa from 'papaparse';
 import { csv } from '../../../wasm/io/export/csv';
-import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
-import { fieldsOf } from '../../../wasm/io/model/fields';
-import { degreeBounds, metricOf, strataOf } from '../../../wasm/io/model/solver-call';
-import { type Scale, scaledSpace, scaleOf, solverDim } from '../../../wasm/io/model/space';
-import { distinctNames } from '../../../wasm/io/model/table';
-import { sidesOf } from '../model/masses';
-import type { PageSettings } from '../model/page-settings';
-import { namesOf } from '../model/point-names';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import { fieldsOf } from '../../../wasm/io/points/fields';
+import { namesOf } from '../../../wasm/io/points/point-names';
+import { scaledSpace, scaleOf, solverDim } from '../../../wasm/io/points/space';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Scale } from '../../../wasm/io/settings/read-options';
+import { sidesOf } from '../../../wasm/io/solve/masses';
+import { degreeBounds, metricOf, strataOf } from '../../../wasm/io/solve/solver-call';
+import { distinctNames } from '../../../wasm/io/table/table';
 
 /** Null where the call does not look at the cell. */
 interface CallColumn {

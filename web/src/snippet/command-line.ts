@@ -1,8 +1,8 @@
 import Papa from 'papaparse';
 import { quote } from 'shlex';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/model/settings';
-import type { Metric } from '../../../wasm/io/model/solver-call';
-import type { PageSettings } from '../model/page-settings';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import type { Metric } from '../../../wasm/io/solve/solver-call';
 
 /** What the command reads, in the names that its files use. */
 export interface CommandInput {

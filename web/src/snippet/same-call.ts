@@ -1,11 +1,12 @@
 // The command line and the script that give the result on show.
 
-import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
-import { axisColumns } from '../../../wasm/io/model/fields';
-import { readFlags } from '../../../wasm/io/model/read-options';
-import { metricOf } from '../../../wasm/io/model/solver-call';
-import type { Role } from '../../../wasm/io/model/table';
-import type { PageSettings } from '../model/page-settings';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import { axisColumns } from '../../../wasm/io/points/fields';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import { readFlags } from '../../../wasm/io/settings/read-options';
+import { metricOf } from '../../../wasm/io/solve/solver-call';
+import type { Role } from '../../../wasm/io/table/table';
 import { asPointsFile, asWritten, type CallTable, callTable, readsPlainly } from './call-table';
 import { type CommandInput, commandLine } from './command-line';
 import { script } from './script';

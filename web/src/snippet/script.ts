@@ -1,10 +1,11 @@
 // The JavaScript for a result. A user's text enters it only as a JSON string.
 
-import { type Dataset, twoColors } from '../../../wasm/io/model/dataset';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/model/settings';
-import { metricOf } from '../../../wasm/io/model/solver-call';
-import type { PageSettings } from '../model/page-settings';
-import { boundsOf } from '../model/question';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { twoColors } from '../../../wasm/io/points/dataset';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import { boundsOf } from '../../../wasm/io/solve/question';
+import { metricOf } from '../../../wasm/io/solve/solver-call';
 import type { CallTable } from './call-table';
 
 export interface ScriptInput {

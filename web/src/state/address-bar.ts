@@ -1,7 +1,7 @@
-import { scaleOf } from '../../../wasm/io/model/space';
-import { listed } from '../../../wasm/io/model/wording';
+import { scaleOf } from '../../../wasm/io/points/space';
+import { listed } from '../../../wasm/io/wording';
 import { exampleOf, FIRST_EXAMPLE, isExampleId, SIZES } from '../gallery/catalog';
-import { formatAddress, parseAddress } from '../model/address';
+import { formatAddress, parseAddress } from './address';
 import { openExample } from './opening';
 import { state, update, watch } from './store';
 

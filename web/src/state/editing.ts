@@ -1,8 +1,8 @@
-import { pointCount } from '../../../wasm/io/model/dataset';
-import type { Scale } from '../../../wasm/io/model/space';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import { NO_LENGTHS } from '../../../wasm/io/settings/page-settings';
+import type { Scale } from '../../../wasm/io/settings/read-options';
 import { fitProjection } from '../canvas/layout';
-import { addLabel, addPoint, deletePoint, movePoint, recolorPoint, rescaled } from '../model/edits';
-import { NO_LENGTHS } from '../model/page-settings';
+import { addLabel, addPoint, deletePoint, movePoint, recolorPoint, rescaled } from './edits';
 import { commit } from './history';
 import { state, update } from './store';
 

@@ -1,6 +1,6 @@
 import { transfer } from 'comlink';
-import { messageOf } from '../../../wasm/io/model/wording';
-import type { Answer } from '../model/answer';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import { messageOf } from '../../../wasm/io/wording';
 import type { SameCall } from '../snippet/same-call';
 import { runJob } from './jobs';
 import type { Writable } from './jobs.worker';

@@ -1,18 +1,21 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
 import { expose, transfer } from 'comlink';
-import { type TextExport, WRITERS } from '../../../wasm/io/export/formats';
-import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
-import type { Source } from '../../../wasm/io/model/table';
-import { type Reading, readFiles, readSources } from '../../../wasm/io/read/read-files';
+import { flowsCsv } from '../../../wasm/io/export/flows-csv';
+import type { Reading } from '../../../wasm/io/open-files';
+import { readFiles, readSources } from '../../../wasm/io/open-files';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import type { Source } from '../../../wasm/io/table/table';
+import type { TextExport } from '../../../wasm/io/writers';
+import { WRITERS } from '../../../wasm/io/writers';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
 import { REAL_DATA } from '../gallery/real-data';
 import { generateShape, isShapeId } from '../gallery/shapes';
-import type { Address } from '../model/address';
-import type { Answer } from '../model/answer';
-import { rescaled } from '../model/edits';
-import { flowsCsv } from '../model/flows-csv';
 import { pointsCsv } from '../snippet/call-table';
 import { type SameCall, sameCall } from '../snippet/same-call';
+import type { Address } from './address';
+import { rescaled } from './edits';
 
 import { buffersIn } from './transfer';
 

@@ -1,13 +1,16 @@
 // Keeps the answer in step with the points and the settings. One solve runs at a time.
 import type { Options } from 'linkcover';
 import { solve, transport } from 'linkcover/worker';
-import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
-import { solverInput, solverOptions } from '../../../wasm/io/model/solver-call';
-import { type Answer, coverAnswer, planAnswer } from '../model/answer';
-import { type Failure, failureOf } from '../model/explanations';
-import { sidesOf } from '../model/masses';
-import type { PageSettings } from '../model/page-settings';
-import { obstacleTo, settingsInEffect } from '../model/question';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import { coverAnswer, planAnswer } from '../../../wasm/io/solve/answer';
+import { sidesOf } from '../../../wasm/io/solve/masses';
+import { obstacleTo, settingsInEffect } from '../../../wasm/io/solve/question';
+import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
+import type { Failure } from './explanations';
+import { failureOf } from './explanations';
 import { state, update, watch } from './store';
 
 /** A solve that takes longer gets a progress bar, and is aborted once it is out of date. */

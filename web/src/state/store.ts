@@ -1,10 +1,11 @@
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import type { Source } from '../../../wasm/io/model/table';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import { DEFAULT_PAGE_SETTINGS } from '../../../wasm/io/settings/page-settings';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import type { Source } from '../../../wasm/io/table/table';
 import type { Projection } from '../canvas/layout';
-import type { Layer } from '../model/address';
-import type { Answer } from '../model/answer';
-import type { Failure } from '../model/explanations';
-import { DEFAULT_PAGE_SETTINGS, type PageSettings } from '../model/page-settings';
+import type { Layer } from '../canvas/scene';
+import type { Failure } from './explanations';
 
 /** What undo brings back. */
 export interface Snapshot {

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../wasm/io/model/wording';
+import { messageOf } from '../../../wasm/io/wording';
 import type { SameCall } from '../snippet/same-call';
 import { describeCall, fileNameFor } from '../state/exporting';
 import { state } from '../state/store';

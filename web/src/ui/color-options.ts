@@ -1,5 +1,5 @@
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import { labelText } from '../model/point-names';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { labelText } from '../../../wasm/io/points/point-names';
 import { setOptions } from './dom';
 
 /** A longer list is of no use to a person, and slow to build. */

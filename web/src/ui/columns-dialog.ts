@@ -1,5 +1,6 @@
-import { cellText, type Role, type Source } from '../../../wasm/io/model/table';
-import { counted } from '../../../wasm/io/model/wording';
+import type { Role, Source } from '../../../wasm/io/table/table';
+import { cellText } from '../../../wasm/io/table/table';
+import { counted } from '../../../wasm/io/wording';
 import { openSources } from '../state/opening';
 import { state, update, watch } from '../state/store';
 import { byId, element, onClick, setOptions } from './dom';

@@ -1,4 +1,4 @@
-import { twoColors } from '../../../wasm/io/model/dataset';
+import { twoColors } from '../../../wasm/io/points/dataset';
 import { type ExportKind, exportFile } from '../state/exporting';
 import { state, watch } from '../state/store';
 import { byId, onClick } from './dom';

@@ -1,6 +1,8 @@
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import { fieldsOf } from '../../../wasm/io/model/fields';
-import { formatNumber, listed } from '../../../wasm/io/model/wording';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { fieldsOf } from '../../../wasm/io/points/fields';
+import type { Question } from '../../../wasm/io/solve/question';
+import { QUESTIONS } from '../../../wasm/io/solve/question';
+import { formatNumber, listed } from '../../../wasm/io/wording';
 import {
   EXAMPLES,
   type Example,
@@ -10,7 +12,6 @@ import {
   MILLION_EXAMPLE,
   SIZES,
 } from '../gallery/catalog';
-import { QUESTIONS, type Question } from '../model/question';
 import { openExample } from '../state/opening';
 import { state, watch } from '../state/store';
 import { byId, element, onClick } from './dom';

@@ -1,4 +1,4 @@
-import { pointCount } from '../../../wasm/io/model/dataset';
+import { pointCount } from '../../../wasm/io/points/dataset';
 import { add, deleteSelected, move, recolorSelected } from '../state/editing';
 import { redo, undo } from '../state/history';
 import { state, update } from '../state/store';

@@ -1,8 +1,9 @@
-import { colorCounts, type Dataset } from '../../../wasm/io/model/dataset';
-import { counted, formatNumber } from '../../../wasm/io/model/wording';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { colorCounts } from '../../../wasm/io/points/dataset';
+import { labelText } from '../../../wasm/io/points/point-names';
+import { counted, formatNumber } from '../../../wasm/io/wording';
 import { hueOf, type Palette, paletteFor } from '../canvas/palette';
-import { needsSeveralLinks } from '../model/explanations';
-import { labelText } from '../model/point-names';
+import { needsSeveralLinks } from '../state/explanations';
 import { matchingAnswer, state, watch } from '../state/store';
 import { byId, element, swatch } from './dom';
 

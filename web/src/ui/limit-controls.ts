@@ -1,9 +1,14 @@
 // The raw limits, of which each question is a preset.
 
-import { twoColors } from '../../../wasm/io/model/dataset';
-import { allowsDegreeBounds, NO_LIMITS } from '../../../wasm/io/model/settings';
-import { labelText } from '../model/point-names';
-import { boundsOf, questionOf, withBounds } from '../model/question';
+import { twoColors } from '../../../wasm/io/points/dataset';
+import { labelText } from '../../../wasm/io/points/point-names';
+import { NO_LIMITS } from '../../../wasm/io/settings/settings';
+import {
+  allowsDegreeBounds,
+  boundsOf,
+  questionOf,
+  withBounds,
+} from '../../../wasm/io/solve/question';
 import { changeSettings, state, watch } from '../state/store';
 import { byId } from './dom';
 import { connectNumberField } from './setting-fields';

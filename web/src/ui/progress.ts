@@ -1,5 +1,5 @@
-import { pointCount } from '../../../wasm/io/model/dataset';
-import { counted } from '../../../wasm/io/model/wording';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import { counted } from '../../../wasm/io/wording';
 import { cancelExporting } from '../state/exporting';
 import { cancelOpening } from '../state/opening';
 import { cancelSolving } from '../state/solving';

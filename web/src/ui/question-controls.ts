@@ -1,20 +1,21 @@
 // The question, and the few controls that belong to it alone.
 
-import { type Dataset, twoColors } from '../../../wasm/io/model/dataset';
-import { exampleOf, FEATURED_EXAMPLES } from '../gallery/catalog';
-import { numericFields } from '../model/column-kinds';
-import { labelText } from '../model/point-names';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { twoColors } from '../../../wasm/io/points/dataset';
+import { labelText } from '../../../wasm/io/points/point-names';
+import type { Question } from '../../../wasm/io/solve/question';
 import {
   asking,
   assignedTo,
   boundsOf,
   depotColor,
   QUESTIONS,
-  type Question,
   questionOf,
-} from '../model/question';
+} from '../../../wasm/io/solve/question';
+import { exampleOf, FEATURED_EXAMPLES } from '../gallery/catalog';
 import { openExample } from '../state/opening';
 import { changeSettings, state, watch } from '../state/store';
+import { numericFields } from './column-kinds';
 import { byId, onClick, setOptions } from './dom';
 import { connectColumnSelect, connectNumberField } from './setting-fields';
 

@@ -1,16 +1,11 @@
-import { pointCount } from '../../../wasm/io/model/dataset';
-import type { Solution } from '../../../wasm/io/model/solution';
-import {
-  costUnit,
-  distanceInWords,
-  formatDuration,
-  formatNumber,
-  gapInWords,
-} from '../../../wasm/io/model/wording';
-import type { Answer } from '../model/answer';
-import { leftOutInWords, rulesInWords } from '../model/explanations';
-import type { PageSettings } from '../model/page-settings';
-import { questionOf, settingsInEffect } from '../model/question';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import { costUnit, distanceInWords, gapInWords } from '../../../wasm/io/solve/describe';
+import { questionOf, settingsInEffect } from '../../../wasm/io/solve/question';
+import type { Solution } from '../../../wasm/io/solve/solution';
+import { formatDuration, formatNumber } from '../../../wasm/io/wording';
+import { leftOutInWords, rulesInWords } from '../state/explanations';
 import { solveNow } from '../state/solving';
 import { answerIsImminent, changeSettings, state, watch } from '../state/store';
 import { byId, onClick } from './dom';

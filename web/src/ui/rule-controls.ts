@@ -1,12 +1,13 @@
 // What a link costs, and which links are allowed.
 
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import { fieldsOf } from '../../../wasm/io/model/fields';
-import { SCALES, scaleOf } from '../../../wasm/io/model/space';
-import { lengthUnit } from '../../../wasm/io/model/wording';
-import { advisesScaling } from '../model/edits';
-import type { PageSettings } from '../model/page-settings';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { fieldsOf } from '../../../wasm/io/points/fields';
+import { scaleOf } from '../../../wasm/io/points/space';
+import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import { SCALES } from '../../../wasm/io/settings/read-options';
+import { lengthUnit } from '../../../wasm/io/solve/describe';
 import { chooseScale } from '../state/editing';
+import { advisesScaling } from '../state/edits';
 import { changeSettings, state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 import { connectColumnSelect, connectNumberField } from './setting-fields';

@@ -1,7 +1,8 @@
-import { DEFAULT_SETTINGS } from '../../../wasm/io/model/settings';
-import { metricOf } from '../../../wasm/io/model/solver-call';
-import { formatNumber, normName } from '../../../wasm/io/model/wording';
-import { questionOf, settingsInEffect } from '../model/question';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import { normName } from '../../../wasm/io/solve/describe';
+import { questionOf, settingsInEffect } from '../../../wasm/io/solve/question';
+import { metricOf } from '../../../wasm/io/solve/solver-call';
+import { formatNumber } from '../../../wasm/io/wording';
 import { changeSettings, state, watch } from '../state/store';
 import { byId, setOptions } from './dom';
 

@@ -1,6 +1,6 @@
 import { select } from 'd3-selection';
 import { type ZoomBehavior, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import { twoColors } from '../../../wasm/io/model/dataset';
+import { twoColors } from '../../../wasm/io/points/dataset';
 import { fetchBorders } from '../canvas/borders';
 import {
   along,

@@ -1,9 +1,10 @@
-import { twoColors } from '../../../wasm/io/model/dataset';
-import { hasDegreeBounds } from '../../../wasm/io/model/settings';
-import type { Solution } from '../../../wasm/io/model/solution';
-import { costUnit, formatNumber } from '../../../wasm/io/model/wording';
+import { twoColors } from '../../../wasm/io/points/dataset';
+import { costUnit } from '../../../wasm/io/solve/describe';
+import { hasDegreeBounds } from '../../../wasm/io/solve/question';
+import type { Solution } from '../../../wasm/io/solve/solution';
+import { formatNumber } from '../../../wasm/io/wording';
 import { fitProjection, type Vector } from '../canvas/layout';
-import { LAYERS } from '../model/address';
+import { LAYERS } from '../canvas/scene';
 import { answerIsImminent, matchingAnswer, state, update, watch } from '../state/store';
 import { byId, setOptions } from './dom';
 

@@ -1,5 +1,5 @@
 // Calendar dates. Date.parse and the lenient libraries guess where a date is in doubt; this does not.
-import type { ReadOptions } from '../../model/read-options';
+import type { ReadOptions } from '../../settings/read-options';
 
 export type DateOrder = NonNullable<ReadOptions['dateOrder']>;
 

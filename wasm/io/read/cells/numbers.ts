@@ -1,4 +1,5 @@
-import { type Span, spanText } from '../../model/cell-grid';
+import type { Span } from '../../table/cell-grid';
+import { spanText } from '../../table/cell-grid';
 
 export type DecimalMark = '.' | ',';
 

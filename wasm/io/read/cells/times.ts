@@ -1,5 +1,5 @@
 import { tzOffset } from '@date-fns/tz';
-import { SECONDS_PER_DAY } from '../../model/fields';
+import { SECONDS_PER_DAY } from '../../points/fields';
 import { type DateOrder, parseDate } from './dates';
 
 const HALF_DAY = String.raw`(?<half>[ap])\.? ?m\b\.?`;

@@ -1,16 +1,11 @@
-import { emptySpan, locateCell, spanText } from '../../model/cell-grid';
-import { type AxisUnit, type Dataset, pointCount } from '../../model/dataset';
-import type { Field } from '../../model/fields';
-import type { ReadOptions } from '../../model/read-options';
-import {
-  type Column,
-  cellText,
-  numberedTable,
-  type Table,
-  type TextColumn,
-  textColumn,
-} from '../../model/table';
-import { quoted } from '../../model/wording';
+import type { AxisUnit, Dataset } from '../../points/dataset';
+import { pointCount } from '../../points/dataset';
+import type { Field } from '../../points/fields';
+import type { ReadOptions } from '../../settings/read-options';
+import { emptySpan, locateCell, spanText } from '../../table/cell-grid';
+import type { Column, Table, TextColumn } from '../../table/table';
+import { cellText, numberedTable, textColumn } from '../../table/table';
+import { quoted } from '../../wording';
 import { isAngle, type PlaceAxis, parseAngle } from '../cells/angles';
 import { decimalMarkOf, isNumber, parseNumber, parsePlainNumber, unitOf } from '../cells/numbers';
 import { isClockTime, isTime, parseTime } from '../cells/times';

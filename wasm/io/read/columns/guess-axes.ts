@@ -1,5 +1,5 @@
-import type { Table } from '../../model/table';
-import { listed, quoted } from '../../model/wording';
+import type { Table } from '../../table/table';
+import { listed, quoted } from '../../wording';
 import { parseAngle } from '../cells/angles';
 import { isMissing, isWholeNumber, parseNumber } from '../cells/numbers';
 import { type AxisMeaning, isDateName, isPositionStem } from './column-names';

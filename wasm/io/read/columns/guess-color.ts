@@ -1,5 +1,6 @@
-import { looseSpelling } from '../../model/labels';
-import { cellText, type Table } from '../../model/table';
+import { looseSpelling } from '../../table/labels';
+import type { Table } from '../../table/table';
+import { cellText } from '../../table/table';
 import { isValue } from '../cells/values';
 import type { NameMeaning } from './column-names';
 import { holdsPoints } from './place-columns';

@@ -1,5 +1,5 @@
-import type { ReadOptions } from '../../model/read-options';
-import type { Column, Role, Source, Table } from '../../model/table';
+import type { ReadOptions } from '../../settings/read-options';
+import type { Column, Role, Source, Table } from '../../table/table';
 import { type Axes, namedAxes, numericAxes } from './guess-axes';
 import { guessColor } from './guess-color';
 import { holdsPoints, joinAngles, type Parts, splitPoints } from './place-columns';

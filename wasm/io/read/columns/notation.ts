@@ -1,6 +1,7 @@
 // Settles how one column writes its numbers or dates, or asks where its cells allow two ways.
-import type { ReadOptions } from '../../model/read-options';
-import { type Column, cellText, type Table } from '../../model/table';
+import type { ReadOptions } from '../../settings/read-options';
+import type { Column, Table } from '../../table/table';
+import { cellText } from '../../table/table';
 import { type DateOrder, parseDate } from '../cells/dates';
 import {
   type DecimalMark,

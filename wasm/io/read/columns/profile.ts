@@ -1,5 +1,6 @@
-import { looseSpelling } from '../../model/labels';
-import { type Column, cellText, rowCount, type Table } from '../../model/table';
+import { looseSpelling } from '../../table/labels';
+import type { Column, Table } from '../../table/table';
+import { cellText, rowCount } from '../../table/table';
 import { isNumber, isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
 import { type AxisName, axisName, meaningOfName, type NameMeaning } from './column-names';

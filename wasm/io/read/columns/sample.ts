@@ -1,5 +1,6 @@
-import { type Column, cellText, rowCount, type Table } from '../../model/table';
-import { quoted } from '../../model/wording';
+import type { Column, Table } from '../../table/table';
+import { cellText, rowCount } from '../../table/table';
+import { quoted } from '../../wording';
 import { isMissing, isNumber } from '../cells/numbers';
 
 const SAMPLE_ROWS = 1000;

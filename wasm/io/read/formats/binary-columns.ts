@@ -1,4 +1,4 @@
-import type { NumberColumn } from '../../model/table';
+import type { NumberColumn } from '../../table/table';
 import { ReadError } from '../read-error';
 
 /** One field of fixed-size records. `type` is a kind and a size in bytes, as NumPy has them: f8, i4, u1. */
@@ -32,6 +32,19 @@ const GETTERS = new Map<string, Getter>([
   ['b1', (view, at) => view.getUint8(at)],
 ]);
 
+export interface BinaryType {
+  size: number;
+  get: Getter;
+}
+
+export function binaryType(type: string): BinaryType {
+  const get = GETTERS.get(type);
+  if (get) return { size: Number(type[1]), get };
+  throw new ReadError(
+    `values of the type “${type}” cannot be read. Save them as numbers, or as CSV.`,
+  );
+}
+
 /** Reads `count` records that lie one after another, or else all of one field before the next. */
 export function binaryColumns(
   bytes: Uint8Array,
@@ -39,16 +52,8 @@ export function binaryColumns(
   count: number,
   layout: 'records' | 'fields',
 ): NumberColumn[] {
-  const getters = fields.map(({ type }) => {
-    const getter = GETTERS.get(type);
-    if (!getter)
-      throw new ReadError(
-        `values of the type “${type}” cannot be read. Save them as numbers, or as CSV.`,
-      );
-    return getter;
-  });
-  const sizes = fields.map(({ type }) => Number(type[1]));
-  const recordSize = sizes.reduce((sum, size) => sum + size, 0);
+  const types = fields.map(({ type }) => binaryType(type));
+  const recordSize = types.reduce((sum, { size }) => sum + size, 0);
   if (bytes.length < recordSize * count) {
     throw new ReadError(
       `the file ends too soon: its header announces ${recordSize * count} bytes, and ${bytes.length} follow.`,
@@ -57,12 +62,11 @@ export function binaryColumns(
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let offset = 0;
   return fields.map(({ name, bigEndian }, field) => {
-    const [start, step] =
-      layout === 'records' ? [offset, recordSize] : [offset * count, sizes[field]];
-    offset += sizes[field];
+    const { size, get } = types[field];
+    const [start, step] = layout === 'records' ? [offset, recordSize] : [offset * count, size];
+    offset += size;
     const values = new Float64Array(count);
-    for (let row = 0; row < count; row++)
-      values[row] = getters[field](view, start + row * step, !bigEndian);
+    for (let row = 0; row < count; row++) values[row] = get(view, start + row * step, !bigEndian);
     return { name, values };
   });
 }

@@ -1,5 +1,6 @@
-import { type Column, distinctNames, type Fault, type Table } from '../../model/table';
-import { counted } from '../../model/wording';
+import type { Column, Fault, Table } from '../../table/table';
+import { distinctNames } from '../../table/table';
+import { counted } from '../../wording';
 import { DEGREE_SYSTEMS } from '../cells/point-cells';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';

@@ -1,4 +1,5 @@
-import { CELL_TYPES, type Column, distinctNames, textColumn } from '../../model/table';
+import type { Column } from '../../table/table';
+import { CELL_TYPES, distinctNames, textColumn } from '../../table/table';
 import { refuseLargeRecords } from '../limits';
 import { ReadError } from '../read-error';
 

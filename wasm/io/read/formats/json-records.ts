@@ -1,6 +1,7 @@
-import type { ReadOptions } from '../../model/read-options';
-import { type Column, distinctNames, numberedTable, type Table } from '../../model/table';
-import { listed, quoted } from '../../model/wording';
+import type { ReadOptions } from '../../settings/read-options';
+import type { Column, Table } from '../../table/table';
+import { distinctNames, numberedTable } from '../../table/table';
+import { listed, quoted } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
 import { meaningOfName } from '../columns/column-names';

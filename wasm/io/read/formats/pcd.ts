@@ -1,5 +1,7 @@
-// The Point Cloud Library's format. three.js reads it too, but rounds doubles and drops most fields.
-import { distinctNames, numberedTable, type Table } from '../../model/table';
+// The Point Cloud Library's format.
+
+import type { Table } from '../../table/table';
+import { distinctNames, numberedTable } from '../../table/table';
 import { refuseLargeTable } from '../limits';
 import { lineAt, ReadError } from '../read-error';
 import { type BinaryField, binaryColumns } from './binary-columns';

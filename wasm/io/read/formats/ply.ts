@@ -1,26 +1,32 @@
-// three.js decodes binary vertices. It trusts its input, so the header and the length are checked here.
-import { PLYLoader } from 'three/addons/loaders/PLYLoader.js';
-import { distinctNames, numberedTable, type Table } from '../../model/table';
-import { counted, quoted } from '../../model/wording';
-import { joinBytes } from '../decode';
+import type { Table } from '../../table/table';
+import { distinctNames, numberedTable } from '../../table/table';
+import { counted, quoted } from '../../wording';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';
 import { TableBuilder } from '../table-builder';
+import type { BinaryType } from './binary-columns';
+import { binaryType } from './binary-columns';
 
-const TYPE_BYTES: [RegExp, number][] = [
-  [/^u?(char|int8)$/, 1],
-  [/^u?(short|int16)$/, 2],
-  [/^(u?int|u?int32|float|float32)$/, 4],
-  [/^(double|float64)$/, 8],
-];
+/** PLY's two names for each type, and NumPy's. */
+const TYPES = new Map(
+  Object.entries({
+    i1: ['char', 'int8'],
+    u1: ['uchar', 'uint8'],
+    i2: ['short', 'int16'],
+    u2: ['ushort', 'uint16'],
+    i4: ['int', 'int32'],
+    u4: ['uint', 'uint32'],
+    f4: ['float', 'float32'],
+    f8: ['double', 'float64'],
+  }).flatMap(([type, names]) => names.map((name) => [name, type])),
+);
 
 interface Property {
   name: string;
-  /** As declared: "float", or "list uchar int". */
-  type: string;
-  isList: boolean;
-  /** For a list, when it is empty. */
-  bytes: number;
+  /** Of its value or, for a list, of its length. */
+  type: BinaryType;
+  /** Only a list has one. */
+  itemType?: BinaryType;
 }
 
 interface Element {
@@ -46,14 +52,14 @@ export function isBinaryPly(head: string): boolean {
 }
 
 function parseProperty(words: string[], line: number): Property {
-  const isList = words[0] === 'list';
-  const types = isList ? words.slice(1, 3) : words.slice(0, 1);
-  const sizes = types.map((type) => TYPE_BYTES.find(([pattern]) => pattern.test(type))?.[1] ?? 0);
-  const name = words[isList ? 3 : 1];
-  const type = words.slice(0, isList ? 3 : 1).join(' ');
-  if (!name || sizes.includes(0))
-    throw new ReadError(`line ${line}: a property of type ${quoted(type)} cannot be read.`);
-  return { name, type, isList, bytes: sizes[0] };
+  const end = words[0] === 'list' ? 3 : 1;
+  const types = words.slice(end === 1 ? 0 : 1, end).map((word) => TYPES.get(word));
+  if (!words[end] || types.includes(undefined)) {
+    const declared = quoted(words.slice(0, end).join(' '));
+    throw new ReadError(`line ${line}: a property of type ${declared} cannot be read.`);
+  }
+  const [type, itemType] = (types as string[]).map(binaryType);
+  return { name: words[end], type, itemType };
 }
 
 function parseHeader(head: string): Header {
@@ -78,7 +84,7 @@ function parseHeader(head: string): Header {
   if (!/^(ascii|binary_(little|big)_endian)$/.test(format)) {
     throw new ReadError(`line 2: ${quoted(format)} is not a PLY format.`);
   }
-  if (!vertices?.count || vertices.properties.every(({ isList }) => isList)) {
+  if (!vertices?.count || vertices.properties.every(({ itemType }) => itemType)) {
     throw new ReadError(`line ${lines.length}: the header ends without announcing any vertices.`);
   }
   refuseLargeTable(vertices.count, vertices.properties.length);
@@ -94,10 +100,10 @@ function cutShort(place: string, { vertices }: Header): ReadError {
 /** A line's values without those of its lists. */
 function singleValues(words: string[], { properties }: Element, line: number): string[] {
   let at = 0;
-  const values = properties.flatMap(({ isList }) => {
+  const values = properties.flatMap(({ itemType }) => {
     const word = words[at++];
-    if (isList) at += Number(word);
-    return isList ? [] : word;
+    if (itemType) at += Number(word);
+    return itemType ? [] : word;
   });
   if (at !== words.length) {
     throw new ReadError(
@@ -112,7 +118,7 @@ export function readAsciiPly(name: string, text: string): Table {
   const { before, vertices } = header;
   const lines = text.slice(header.length).split('\n');
   const builder = new TableBuilder(
-    vertices.properties.flatMap((property) => (property.isList ? [] : property.name)),
+    vertices.properties.flatMap((property) => (property.itemType ? [] : property.name)),
   );
   let toPass = before.reduce((sum, { count }) => sum + count, 0);
   for (let at = 0; builder.rowsSeen < vertices.count; at++) {
@@ -124,45 +130,38 @@ export function readAsciiPly(name: string, text: string): Table {
   return builder.finish(name, 'line');
 }
 
-/** The header up to the vertices, under names to which the loader gives no meaning. */
-function neutralHeader({ format, before, vertices }: Header): Uint8Array {
-  const declared = [...before, vertices].flatMap((element, index) => [
-    `element ${element === vertices ? 'vertex' : `e${index}`} ${element.count}`,
-    ...element.properties.map(({ type }, at) => `property ${type} p${at}`),
-  ]);
-  return new TextEncoder().encode(
-    ['ply', `format ${format} 1.0`, ...declared, 'end_header\n'].join('\n'),
-  );
-}
-
 /** `head` has one character for each of the first bytes. */
 export function readBinaryPly(name: string, head: string, bytes: Uint8Array): Table {
   const header = parseHeader(head);
   const body = bytes.subarray(header.length);
   const leastBytes = ({ properties }: Element): number =>
-    properties.reduce((sum, property) => sum + property.bytes, 0);
-  const passed = header.before.reduce(
-    (sum, element) => sum + element.count * leastBytes(element),
-    0,
-  );
-  const room = Math.max(0, Math.floor((body.length - passed) / leastBytes(header.vertices)));
-  if (room < header.vertices.count) throw cutShort(`vertex ${room + 1}: `, header);
+    properties.reduce((sum, { type }) => sum + type.size, 0);
+  const { before, vertices } = header;
+  const passed = before.reduce((sum, element) => sum + element.count * leastBytes(element), 0);
+  const room = Math.max(0, Math.floor((body.length - passed) / leastBytes(vertices)));
+  if (room < vertices.count) throw cutShort(`vertex ${room + 1}: `, header);
 
-  const singles = header.vertices.properties.flatMap((property, at) =>
-    property.isList ? [] : { ...property, key: `p${at}` },
-  );
-  const loader = new PLYLoader();
-  loader.setCustomPropertyNameMapping(Object.fromEntries(singles.map(({ key }) => [key, [key]])));
-  try {
-    const geometry = loader.parse(joinBytes([neutralHeader(header), body]).buffer as ArrayBuffer);
-    const names = distinctNames(singles.map((property) => property.name));
-    const columns = singles.map(({ key }, at) => ({
-      name: names[at],
-      values: Float64Array.from(geometry.getAttribute(key).array),
-    }));
-    return numberedTable(name, columns, 'vertex');
-  } catch (error) {
-    // How long the lists are shows only as they are read.
-    throw error instanceof RangeError ? cutShort('', header) : error;
+  const view = new DataView(body.buffer, body.byteOffset, body.length);
+  const little = header.format === 'binary_little_endian';
+  const singles = vertices.properties.filter(({ itemType }) => !itemType);
+  const columns = distinctNames(singles.map((property) => property.name)).map((distinct) => ({
+    name: distinct,
+    values: new Float64Array(vertices.count),
+  }));
+  // How long the lists are shows only as they are read, so each record is walked.
+  let at = 0;
+  for (const element of [...before, vertices]) {
+    for (let row = 0; row < element.count; row++) {
+      let column = 0;
+      for (const { type, itemType } of element.properties) {
+        if (!(at + type.size <= body.length)) throw cutShort('', header);
+        const value = type.get(view, at, little);
+        at += type.size;
+        if (itemType) at += itemType.size * Math.max(0, Math.ceil(value));
+        else if (element === vertices) columns[column++].values[row] = value;
+      }
+    }
   }
+  if (!(at <= body.length)) throw cutShort('', header);
+  return numberedTable(name, columns, 'vertex');
 }

@@ -1,7 +1,7 @@
 // For formats with lines of "KEY value" that name and count the points, and then one point a line.
-import { SPACES } from '../../model/read-options';
-import type { Table } from '../../model/table';
-import { counted } from '../../model/wording';
+import { SPACES } from '../../settings/read-options';
+import type { Table } from '../../table/table';
+import { counted } from '../../wording';
 import { countLineEnds } from '../decode';
 import { lineAt, ReadError } from '../read-error';
 import { TableBuilder } from '../table-builder';

@@ -1,5 +1,5 @@
 // Lists of points as Python and NumPy print them, which are nearly JSON.
-import { quoted } from '../../model/wording';
+import { quoted } from '../../wording';
 import { lineAt, ReadError } from '../read-error';
 
 /** [(1, 2), (3, 4)], array([[1., 2.], [3., 4.]]), or [[1. 2.] [3. 4.]] without any comma. */

@@ -1,4 +1,5 @@
-import { cellText, type Table } from '../../model/table';
+import type { Table } from '../../table/table';
+import { cellText } from '../../table/table';
 import { lineAt, ReadError } from '../read-error';
 import { entry, readPointLines } from './preamble';
 

@@ -1,6 +1,6 @@
-import type { ReadOptions } from '../../model/read-options';
-import type { Table } from '../../model/table';
-import { counted, listed } from '../../model/wording';
+import type { ReadOptions } from '../../settings/read-options';
+import type { Table } from '../../table/table';
+import { counted, listed } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
 import { asText, countLineEnds, nextLineStart } from '../decode';

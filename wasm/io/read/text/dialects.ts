@@ -1,6 +1,6 @@
 // Finds out how the lines of a text are cut, by trying each way on its first lines.
-import { DELIMITER_NAMES, SPACES, WHOLE_LINES, WIDE_SPACES } from '../../model/read-options';
-import { quoted } from '../../model/wording';
+import { DELIMITER_NAMES, SPACES, WHOLE_LINES, WIDE_SPACES } from '../../settings/read-options';
+import { quoted } from '../../wording';
 import { isAngle } from '../cells/angles';
 import { isMissing, isNumber, isUnit } from '../cells/numbers';
 import { isPointCell, parsePointCell } from '../cells/point-cells';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { SPACES, WHOLE_LINES, WIDE_SPACES } from '../../model/read-options';
+import { SPACES, WHOLE_LINES, WIDE_SPACES } from '../../settings/read-options';
 import { ReadError } from '../read-error';
 
 /** How lines are cut into cells. */

@@ -1,7 +1,7 @@
 // Walks through all the lines of a table. Papa Parse cuts every line that is in any way unusual.
 // The plain ones, which make up a large file, are only indexed where they lie: making a string of
 // each cell would take most of the time and the memory.
-import { SPACES, WIDE_SPACES } from '../../model/read-options';
+import { SPACES, WIDE_SPACES } from '../../settings/read-options';
 import { asText, countLineEnds, nextLineStart } from '../decode';
 import type { TableBuilder } from '../table-builder';
 import { cutRows, type Dialect, quoteError, type Row } from './rows';

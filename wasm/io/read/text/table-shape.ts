@@ -1,6 +1,6 @@
 // Finds where the data begins among a text's first lines, and what stands above it.
-import type { ReadOptions } from '../../model/read-options';
-import { listed, quoted } from '../../model/wording';
+import type { ReadOptions } from '../../settings/read-options';
+import { listed, quoted } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { ReadError } from '../read-error';
 import { chooseReading, type Reading } from './dialects';

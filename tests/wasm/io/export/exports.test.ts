@@ -1,0 +1,140 @@
+import { readFileSync } from 'node:fs';
+import { load } from 'linkcover';
+import Papa from 'papaparse';
+import { describe, expect, test } from 'vitest';
+import { makeSolution } from '../../../../wasm/io/solve/solution';
+import {
+  addLabel,
+  addPoint,
+  deletePoint,
+  movePoint,
+  recolorPoint,
+} from '../../../../web/src/state/edits';
+import { dataset, exported, points, read, refusal, rowsOf, solved } from '../support';
+
+const solver = await load();
+const THREE = 'name,x,y,color\nhub,0,0,a\nnear,-1,0,b\nfar,3,4,b\n';
+const PLACES = 'name,lat,lon\neast,10,179\nwest,20,-179\n';
+
+const [linksCsv, rowsCsv, geoJson, savedResultJson] = ['links', 'rows', 'geojson', 'result'].map(
+  (kind) => (solution) => exported(kind, solution),
+);
+const lines = (csv: string) => csv.replace('\ufeff', '').trimEnd().split('\r\n');
+
+describe('CSV', () => {
+  test('lists the links with their lengths in the chosen norm', () => {
+    expect(lines(linksCsv(solved(dataset(THREE), { p: 1 })))).toEqual([
+      'from,to,length,from_name,to_name,from_colour,to_colour',
+      '1,2,1,hub,near,a,b',
+      '1,3,7,hub,far,a,b',
+    ]);
+  });
+
+  test('lists the rows as edited, with their groups', () => {
+    let data = movePoint(deletePoint(dataset(THREE), 1), 1, [-0.5, 2]);
+    data = addPoint(addPoint(data, [50, 50], 0), [51, 50], 0);
+    data = recolorPoint(addLabel(data), 3, 2);
+    expect(lines(rowsCsv(solved(data)))).toEqual([
+      'point,name,x,y,color,cover_group',
+      '1,hub,0,0,a,1',
+      '2,far,-0.5,2,b,1',
+      '3,,50,50,a,2',
+      '4,,51,50,colour 3,2',
+    ]);
+  });
+
+  test.each([
+    [THREE],
+    [PLACES],
+    ['u;v\n1,5;2\n3;4\n9;9\n9;8\n'],
+    ['day,v\n2024-03-01,1\n2024-03-09,2\n'],
+    [['x,n\n1,p\n', 'x,m\n2,q\n']],
+  ])('the rows of %j open again as the same points', (content) => {
+    expect(points(rowsCsv(solved(dataset(content))))).toEqual(points(content));
+  });
+
+  test('keeps formulas as text and negative numbers as numbers', () => {
+    const solution = solved(dataset('x,color,=A1\n-1,=1+1,@SUM(1)\n2,-2+3,"+1\n=2"\n'));
+    expect(Papa.parse(rowsCsv(solution).trim()).data).toEqual([
+      ['point', 'x', 'color', "'=A1", 'cover_group', 'weight'],
+      ['1', '-1', "'=1+1", "'@SUM(1)", '1', '1'],
+      ['2', '2', "'-2+3", "'+1\n=2", '1', '1'],
+    ]);
+    expect(lines(linksCsv(solution))[1]).toBe(`1,2,3,"'=1+1","'-2+3"`);
+  });
+});
+
+test('GeoJSON cuts a link at the date line, and opens again', () => {
+  const solution = solved(dataset(PLACES));
+  const { features } = JSON.parse(geoJson(solution));
+  expect(features[0].properties).toEqual({ point: 1, cover_group: 1, name: 'east' });
+  expect(features[2].geometry.coordinates).toEqual([
+    [
+      [179, 10],
+      [180, 15],
+    ],
+    [
+      [-180, 15],
+      [-179, 20],
+    ],
+  ]);
+  expect(features[2].properties.length_km).toBeCloseTo(solution.cover.cost, 9);
+  expect(points(geoJson(solution))).toEqual(points(PLACES));
+});
+
+describe('the saved result', () => {
+  test.each([
+    ['plain', dataset(THREE), { p: Infinity, penalty: 2 }],
+    ['places', dataset(PLACES), {}],
+    [
+      'standardised',
+      dataset('day,v\n2024-03-01,1\n2024-03-09,7\n2024-04-01,2\n', { scale: 'standardize' }),
+      {},
+    ],
+    ['two files', dataset(['x,n\n1,p\n', 'x,m\n2,q\n']), {}],
+  ])('%s comes back whole', (_, data, changes) => {
+    const solution = solved(data, changes);
+    const reading = read(savedResultJson(solution));
+    if (reading.kind !== 'result') throw new Error(JSON.stringify(reading));
+    expect(reading.settings).toEqual(solution.settings);
+    expect(reading.cover.certificate).toEqual(solution.cover.certificate);
+    expect(reading.dataset.points).toEqual(data.points);
+    expect(rowsCsv(makeSolution(reading.dataset, reading.settings, reading.cover))).toBe(
+      rowsCsv(solution),
+    );
+  });
+
+  // Users keep files like this one: never change it to make a test pass.
+  const version1 = readFileSync(new URL('../fixtures/result-v1.json', import.meta.url), 'utf8');
+  const changed = (change) => {
+    const json = JSON.parse(version1);
+    change(json);
+    return JSON.stringify(json);
+  };
+
+  test('version 1 opens, and verifies with the package alone', () => {
+    expect(rowsOf(dataset(version1))).toEqual([
+      [0, 0, 'a'],
+      [1, 0, 'b'],
+      [5, 5, 'b'],
+    ]);
+    expect(read(version1)).toMatchObject({ settings: { epsilon: 0, p: Infinity, penalty: 9 } });
+    const { input, cover, options } = JSON.parse(version1);
+    expect(solver.verify(input, cover, { p: Number(options.p) })).toMatchObject({
+      valid: true,
+      cost: 6,
+    });
+  });
+
+  test('a later version, a wrapped index and swapped coordinates are refused', () => {
+    expect(refusal(changed((json) => Object.assign(json, { version: 3 }))).message).toMatch(
+      /version 3/,
+    );
+    expect(refusal(changed((json) => json.cover.edges.splice(0, 1, 2 ** 32))).message).toMatch(
+      /“edges”/,
+    );
+    const places = JSON.parse(savedResultJson(solved(dataset(PLACES), { method: 'shifting' })));
+    places.coordinates[1] = 11;
+    expect(refusal(JSON.stringify(places)).message).toMatch(/same points/);
+  });
+});

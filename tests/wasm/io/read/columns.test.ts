@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { readSources } from '../../../../wasm/io/open-files';
+import { dataset, points, refusal, rowsOf } from '../support';
+
+test.each([
+  ['id,age,income,treat\n7,30,1.5,1\n9,40,2.5,0\n4,50,9,0\n', ['age', 'income'], ['1', '0']],
+  ['patientId,height,arm\n17,1.5,a\n29,1.75,b\n', ['height'], ['a', 'b']],
+  [',a,b\n0,1.5,2\n1,3,4\n', ['a', 'b'], []],
+  ['1 5.5 6\n2 7 8\n3 9 1\n', ['column 2', 'column 3'], []],
+  ['0.5 6 0\n7 8 1\n9 1 0\n2 2 1\n', ['column 1', 'column 2'], ['0', '1']],
+  ['z,mass,y,x\n1,2,3,4\n5,6,7,8\n', ['x', 'y', 'z'], []],
+  ['name,x,y,tree\nA,1,2,oak\nB,3,4,ash\nC,5,6,oak\n', ['x', 'y'], ['oak', 'ash']],
+  ['x,color\n1,Red\n2,red\n3,blue\n', ['x'], ['Red', 'blue']],
+  ['subject,age,bmi\n101,30,22\n107,41,30\n', ['age', 'bmi'], []],
+  ['land,2019,2020\nA,1.5,2\nB,3,4\n', ['2019', '2020'], []],
+  ['X,age,educ\n3,30,12\n7,40,9\n12,50,16\n', ['age', 'educ'], []],
+  ['X,y,x1\n1,30,12\n2,40,9\n3,50,16\n', ['y', 'x1'], []],
+  ['X.1,X,x,y\n1,1,0.5,2\n2,2,3,4\n', ['x', 'y'], []],
+  ['X,Y\n1,30\n2,40\n3,50\n', ['X', 'Y'], []],
+  [
+    'ID,POSITION_X,POSITION_Y,POSITION_Z,POSITION_T\n1,2,3,4,5\n2,6,7,8,9\n',
+    ['POSITION_X', 'POSITION_Y', 'POSITION_Z'],
+    [],
+  ],
+  ['vel_x,vel_y,Center_X,Center_Y\n1,2,3,4\n5,6,7,8\n', ['Center_X', 'Center_Y'], []],
+  ['area,x_centroid,y_centroid\n1,2,3\n5,6,7\n', ['x_centroid', 'y_centroid'], []],
+  ['Area,Centroid X µm,Centroid Y µm\n1,2,3\n5,6,7\n', ['Centroid X µm', 'Centroid Y µm'], []],
+  ['area,centroid-0,centroid-1\n1,2,3\n5,6,7\n', ['centroid-0', 'centroid-1'], []],
+  ['x,y,z\n1,2,NA\n3,4,\n', ['x', 'y'], []],
+  ['lat,lon,x,y\n,,1,2\n,,3,4\n', ['x', 'y'], []],
+  ['1.5 2 3 200 10 10\n4 5 6 10 200 10\n', ['column 1', 'column 2', 'column 3'], []],
+  ['1.5 2 3 -90 200 1 30\n4 5 6 -80 9 2 41\n', ['column 1', 'column 2', 'column 3'], []],
+  ['1.5 2 3 0 0.6 0.8\n4 5 6 1 0 0\n', ['column 1', 'column 2', 'column 3'], []],
+  ['x,location\n1,Oslo\n2,Rome\n3,Oslo\n', ['x'], ['Oslo', 'Rome']],
+  ['x,color\n1,1\n2,1.0\n3,0\n', ['x'], ['1', '0']],
+  ['x,color\n1,A\n2,a\n', ['x'], ['A', 'a']],
+])('guesses the columns of %j', (text, axes, labels) => {
+  const read = dataset(text);
+  expect(read.axes.map(({ name }) => name)).toEqual(axes);
+  expect(read.labels).toEqual(labels);
+});
+
+test('letter case can be made to count', () => {
+  expect(dataset('x,color\n1,Red\n2,red\n3,blue\n', { exactLabels: true }).labels).toHaveLength(3);
+});
+
+test('finds colours that alternate through a long file', () => {
+  const rows = Array.from({ length: 4000 }, (_, at) => `${at * 1.5},${at % 2 ? 'oak' : 'ash'}`);
+  expect(dataset(`x,tree\n${rows.join('\n')}`).labels).toEqual(['ash', 'oak']);
+});
+
+test.each([
+  'lat,lon\n0,179.5\n0,-179.5',
+  'Longitude (°),Latitude (°)\n179.5,0\n-179.5,0',
+  'LNG;decimalLatitude\n179,5;0\n180,5;0',
+])('%j lies on the sphere, one degree apart across the date line', (text) => {
+  const { space, points: placed } = dataset(text);
+  expect(space.kind).toBe('sphere');
+  expect(Math.hypot(...[0, 1, 2].map((axis) => placed[axis] - placed[3 + axis]))).toBeCloseTo(
+    111.19,
+    1,
+  );
+});
+
+test('standardising gives mean 0 and deviation 1, and is suggested for lopsided columns', () => {
+  const text = 'age,pay,constant\n20,1000,5\n30,5000,5\n40,9000,5\n';
+  expect(dataset(text).notes.join()).toMatch(/standardise/);
+  const standardised = dataset(text, { scale: 'standardize' });
+  expect([...standardised.points]).toEqual([-1, -1, 0, 0, 0, 0, 1, 1, 0]);
+  expect(rowsOf(standardised)).toEqual([
+    [20, 1000, 5],
+    [30, 5000, 5],
+    [40, 9000, 5],
+  ]);
+});
+
+test('two files are two colours, with their columns matched by name', () => {
+  expect(points(['u,v\n1,2\n', 'V;U;color\n4;3;red\n'])).toEqual([
+    [1, 2, 'a.txt'],
+    [3, 4, 'b.txt'],
+  ]);
+  expect(points(['lat,lon\n1,2\n', 'longitude,latitude\n4,3\n'])).toEqual([
+    [2, 1, 'a.txt'],
+    [4, 3, 'b.txt'],
+  ]);
+});
+
+test('two files with different coordinates are refused', () => {
+  expect(refusal(['x,y\n1,2\n', 'x,y,z\n1,2,3\n']).message).toMatch(/b\.txt: .*“z”.*a\.txt/);
+  expect(refusal(['t\n5\n', 't\n2024-01-01\n']).message).toMatch(/“t” does not hold the same kind/);
+});
+
+test('the roles can be changed', () => {
+  const [{ table }] = dataset('x,y,w\n1,2,7\n3,4,8\n').sources;
+  const changed = readSources([{ table, roles: ['color', 'unused', 'coordinate'] }], {});
+  expect(changed.kind === 'points' && rowsOf(changed.dataset)).toEqual([
+    [7, '1'],
+    [8, '3'],
+  ]);
+  expect(readSources([{ table, roles: ['latitude', 'unused', 'unused'] }], {})).toMatchObject({
+    message: expect.stringMatching(/one latitude, one longitude/),
+  });
+});

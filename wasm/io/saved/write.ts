@@ -1,0 +1,104 @@
+import { joinInChunks } from '../export/chunks';
+import type { Dataset } from '../points/dataset';
+import { pointCount } from '../points/dataset';
+import type { Field } from '../points/fields';
+import { coordinateText, fieldsOf } from '../points/fields';
+import { SAVED_FORMAT } from '../read/read-file';
+import type { Settings } from '../settings/settings';
+import { DEFAULT_SETTINGS } from '../settings/settings';
+import type { Solution } from '../solve/solution';
+import { solverInput, solverOptions } from '../solve/solver-call';
+import { CELL_TYPES } from '../table/table';
+import { savedBounds, savedVersion } from './format';
+
+/** A list whose items are made as they are written. */
+class LazyList {
+  readonly length: number;
+  readonly at: (index: number) => unknown;
+
+  constructor(length: number, at: (index: number) => unknown) {
+    this.length = length;
+    this.at = at;
+  }
+}
+
+function scalarJson(value: unknown): string {
+  return JSON.stringify(value === Infinity ? 'Infinity' : value);
+}
+
+/** Like JSON.stringify, but in pieces, and for typed arrays and infinity too. */
+function* jsonChunks(value: unknown): Generator<string> {
+  if (typeof value !== 'object' || value === null) {
+    yield scalarJson(value);
+  } else if (value instanceof LazyList || ArrayBuffer.isView(value)) {
+    const list = value as LazyList;
+    yield '[';
+    yield* joinInChunks(list.length, (index) => scalarJson(list.at(index)), ',');
+    yield ']';
+  } else {
+    const isList = Array.isArray(value);
+    const entries = Object.entries(value).filter(([, inner]) => inner !== undefined);
+    yield isList ? '[' : '{';
+    for (const [index, [key, inner]] of entries.entries()) {
+      yield `${index > 0 ? ',' : ''}${isList ? '' : `${JSON.stringify(key)}:`}`;
+      yield* jsonChunks(inner);
+    }
+    yield isList ? ']' : '}';
+  }
+}
+
+/** Cells and their types are left out where the coordinates or the labels already tell them. */
+function savedColumn(dataset: Dataset, { name, holds, isId, origin, text, type }: Field): object {
+  const { axes, coordinates, colors, labels, rows } = dataset;
+  const implied = (point: number): string | null => {
+    if (holds === 'other') return null;
+    if (holds === 'color') return colors && labels[colors[point]];
+    return coordinateText(coordinates[point * axes.length + holds], axes[holds].unit);
+  };
+  const hasCells = holds === 'other' || rows.some((_, point) => text(point) !== implied(point));
+  const hasTypes =
+    typeof holds !== 'number' && rows.some((_, point) => type(point) !== CELL_TYPES.text);
+  return {
+    name,
+    holds,
+    isId: isId || undefined,
+    origin,
+    cells: hasCells ? new LazyList(pointCount(dataset), text) : undefined,
+    types: hasTypes ? new LazyList(pointCount(dataset), type) : undefined,
+  };
+}
+
+/** What the input's lists were made from, so that the same question can be shown again. */
+function savedChoices(settings: Settings, hasLists: boolean): Partial<Settings> {
+  const keys: (keyof Settings)[] = ['strata', 'capacity', 'focal'];
+  if (hasLists) keys.push('minDegree', 'maxDegree', 'colorDegrees');
+  const changed = keys.filter((key) => settings[key] !== DEFAULT_SETTINGS[key]);
+  return Object.fromEntries(changed.map((key) => [key, settings[key]]));
+}
+
+/** Everything needed to show the result again, and to verify it with the package alone. */
+export function* savedResultJson({ dataset, settings, cover }: Solution): Generator<string> {
+  const { milliseconds, stages } = cover.stats;
+  const input = solverInput(dataset, settings);
+  const hasLists = [input.minDegree, input.maxDegree].some(ArrayBuffer.isView);
+  if (typeof input.maxDegree === 'object') input.maxDegree = savedBounds(input.maxDegree);
+  const choices = savedChoices(settings, hasLists);
+  yield* jsonChunks({
+    format: SAVED_FORMAT,
+    version: savedVersion(dataset, settings),
+    name: dataset.name,
+    credit: dataset.sources[0].table.credit,
+    notes: dataset.notes,
+    options: solverOptions(dataset, settings),
+    choices: Object.keys(choices).length > 0 ? choices : undefined,
+    exactLabels: input.strata && Boolean(dataset.options.exactLabels),
+    axes: dataset.axes,
+    space: dataset.space,
+    labels: new LazyList(dataset.labels.length, (color) => dataset.labels[color]),
+    input,
+    coordinates: input.points === dataset.coordinates ? undefined : dataset.coordinates,
+    columns: fieldsOf(dataset).map((field) => savedColumn(dataset, field)),
+    cover: { ...cover, stats: { method: settings.method, milliseconds, stages } },
+  });
+  yield '\n';
+}

@@ -1,0 +1,104 @@
+// What the page shows of a cover or of a transport plan, in one shape.
+import type { Cover, Plan } from 'linkcover';
+import type { Dataset } from '../points/dataset';
+import { pointCount } from '../points/dataset';
+import type { PageSettings } from '../settings/page-settings';
+import type { Side } from './masses';
+import type { Solution } from './solution';
+import { linkLength, makeSolution } from './solution';
+
+/** A few milliseconds' work. */
+const LINKS_AT_ONCE = 10_000;
+
+/** Flows and shares are fractions of all the mass. */
+export interface Flows {
+  flows: Float64Array;
+  largestFlow: number;
+  /** Each point's part of its colour's mass. */
+  shares: Float64Array;
+  largestShare: number;
+  /** The first colour's mass, in its column's unit. */
+  totalMass: number;
+}
+
+export interface Answer {
+  dataset: Dataset;
+  settings: PageSettings;
+  /** i0, j0, i1, j1, ... A flow goes from i to j. */
+  edges: Uint32Array;
+  cost: number;
+  lowerBound: number;
+  gap: number;
+  milliseconds: number;
+  /** The points with no link, or with fewer than they need. */
+  leftOut: Uint32Array;
+  /** Exactly one of these two is there. */
+  solution: Solution | null;
+  plan: Flows | null;
+}
+
+export function coverAnswer(
+  dataset: Dataset,
+  settings: PageSettings,
+  cover: Cover,
+  reopened = false,
+): Answer {
+  const solution = makeSolution(dataset, settings, cover, reopened);
+  const { edges, cost, lowerBound, gap, stats } = cover;
+  const figures = { cost, lowerBound, gap, milliseconds: stats.milliseconds };
+  return { dataset, settings, edges, ...figures, leftOut: solution.unlinked, solution, plan: null };
+}
+
+const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
+
+export function planAnswer(
+  dataset: Dataset,
+  settings: PageSettings,
+  sides: [Side, Side],
+  { a, b, flow, cost, lowerBound, gap }: Plan,
+  milliseconds: number,
+): Answer {
+  const edges = new Uint32Array(2 * flow.length);
+  for (let link = 0; link < flow.length; link++) {
+    edges[2 * link] = sides[0].members[a[link]];
+    edges[2 * link + 1] = sides[1].members[b[link]];
+  }
+  const shares = new Float64Array(pointCount(dataset));
+  for (const { members, mass, total } of sides) {
+    for (let at = 0; at < members.length; at++) shares[members[at]] = mass[at] / total;
+  }
+  const plan = {
+    flows: flow,
+    largestFlow: largest(flow),
+    shares,
+    largestShare: largest(shares),
+    totalMass: sides[0].total,
+  };
+  const figures = { cost, lowerBound, gap, milliseconds };
+  return {
+    dataset,
+    settings,
+    edges,
+    ...figures,
+    leftOut: new Uint32Array(0),
+    solution: null,
+    plan,
+  };
+}
+
+export function linksAt({ edges }: Answer, point: number): { link: number; partner: number }[] {
+  const links = [];
+  for (let end = edges.indexOf(point); end >= 0; end = edges.indexOf(point, end + 1)) {
+    links.push({ link: end >> 1, partner: edges[end ^ 1] });
+  }
+  return links;
+}
+
+/** Fills `lengths` with distances, also where a link costs their square. It may be paused. */
+export function* measureLinks(answer: Answer, lengths: Float64Array): Generator<void> {
+  const { edges } = answer;
+  for (let link = 0; link < lengths.length; link++) {
+    lengths[link] = linkLength(answer, edges[2 * link], edges[2 * link + 1]);
+    if ((link + 1) % LINKS_AT_ONCE === 0) yield;
+  }
+}

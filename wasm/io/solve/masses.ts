@@ -1,0 +1,72 @@
+// The two sets, with their masses, that the package's `transport` takes.
+
+import { fieldNumbers } from '../../../wasm/io/read/columns/column-values';
+import type { Dataset } from '../points/dataset';
+import { twoColors } from '../points/dataset';
+import { fieldsOf } from '../points/fields';
+import { originText } from '../points/point-names';
+import { solverDim } from '../points/space';
+import type { PageSettings } from '../settings/page-settings';
+import { quoted } from '../wording';
+import { metricOf, SettingError } from './solver-call';
+
+export interface Side {
+  /** Each point's number in the dataset. */
+  members: Uint32Array;
+  points: Float64Array;
+  mass: Float64Array;
+  total: number;
+}
+
+/** A point added on the page has no cell, and gets the mean mass of its colour. */
+function massesOf(dataset: Dataset, name: string | null, members: Uint32Array): Float64Array {
+  const masses = new Float64Array(members.length).fill(1);
+  if (name === null) return masses;
+  const field = fieldsOf(dataset).find((candidate) => candidate.name === name);
+  if (!field) throw new SettingError(`There is no column ${quoted(name)}.`);
+  const values = fieldNumbers(dataset, field);
+  const read = members.filter((point) => dataset.rows[point] >= 0);
+  const bad = read.find((point) => !(values[point] >= 0 && values[point] < Infinity));
+  if (bad !== undefined) {
+    const cell = field.text(bad) === '' ? 'an empty cell' : quoted(field.text(bad));
+    const place = originText(dataset, bad) || `Point ${bad + 1}`;
+    throw new SettingError(
+      `${place} has ${cell} in column ${quoted(name)}, where a mass is a number from 0.`,
+    );
+  }
+  const mean = read.reduce((sum, point) => sum + values[point] / read.length, 0);
+  return masses.map((_, at) => (dataset.rows[members[at]] < 0 ? mean : values[members[at]]));
+}
+
+function sideOf(
+  dataset: Dataset,
+  settings: PageSettings,
+  color: number,
+  massName: string | null,
+): Side {
+  const { colors, labels } = dataset;
+  const onGlobe = metricOf(dataset, settings) === 'haversine';
+  const all = onGlobe ? dataset.coordinates : dataset.points;
+  const dim = onGlobe ? 2 : solverDim(dataset.space, dataset.axes.length);
+  const members = new Uint32Array(dataset.rows.length)
+    .map((_, point) => point)
+    .filter((point) => colors?.[point] === color);
+  const points = new Float64Array(members.length * dim);
+  members.forEach((point, at) => {
+    for (let axis = 0; axis < dim; axis++) points[at * dim + axis] = all[point * dim + axis];
+  });
+  const mass = massesOf(dataset, massName, members);
+  const total = mass.reduce((sum, part) => sum + part, 0);
+  if (total === 0) throw new SettingError(`Every mass of ${quoted(labels[color])} is 0.`);
+  return { members, points, mass, total };
+}
+
+/** Mass moves from the first colour to the second. */
+export function sidesOf(dataset: Dataset, settings: PageSettings): [Side, Side] {
+  const pair = twoColors(dataset);
+  if (!pair) throw new SettingError('Moving mass needs two colours.');
+  return [
+    sideOf(dataset, settings, pair[0], settings.massFrom),
+    sideOf(dataset, settings, pair[1], settings.massTo),
+  ];
+}

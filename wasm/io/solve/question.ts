@@ -1,0 +1,196 @@
+// A question is no setting of its own, but a pattern of degree bounds. So the raw settings, an
+// address and a result saved by the command all show under the question that they ask.
+
+import type { Dataset } from '../points/dataset';
+import { colorCounts, twoColors } from '../points/dataset';
+import { fieldsOf } from '../points/fields';
+import type { PageSettings } from '../settings/page-settings';
+import { NO_LENGTHS, NO_TRANSPORT, solverChoices } from '../settings/page-settings';
+import type { ColorDegrees, Settings } from '../settings/settings';
+import { DEFAULT_SETTINGS, NO_LIMITS } from '../settings/settings';
+import { counted } from '../wording';
+import { focalColor } from './weights';
+
+export const QUESTIONS = {
+  cover: {
+    title: 'Link every point',
+    about: 'Each point gets one or more links to other colours.',
+  },
+  pair: {
+    title: 'Pair one to one',
+    about: 'Each point gets one partner at most: subjects and controls, or cells in two frames.',
+  },
+  assign: {
+    title: 'Assign with capacities',
+    about: 'Each customer goes to one depot, and no depot takes more than its capacity.',
+  },
+  transport: {
+    title: 'Move mass',
+    about: 'All the mass of one colour moves onto the other: the earth mover’s distance.',
+  },
+  custom: {
+    title: 'Your own bounds',
+    about: 'The least and most links of each point are under Solver settings.',
+  },
+};
+
+export type Question = keyof typeof QUESTIONS;
+export type Bounds = Required<Omit<ColorDegrees, 'label'>>;
+
+/** Columns whose names say what they are for. The page shows the choice, and it can be changed. */
+const CAPACITY_NAME = /^(max[ _]?)?capacity$/i;
+const MASS_NAME = /^(mass|weight|supply|demand|population|count|amount)$/i;
+
+export function allowsDegreeBounds(dataset: Dataset, settings: Settings): boolean {
+  return settings.method === 'auto' && twoColors(dataset) !== null;
+}
+
+export function hasDegreeBounds(settings: Settings): boolean {
+  return (
+    settings.minDegree !== NO_LIMITS.minDegree ||
+    settings.maxDegree !== NO_LIMITS.maxDegree ||
+    settings.colorDegrees.length > 0 ||
+    settings.capacity !== null
+  );
+}
+
+/** The settings without those that do not apply here, whose controls the page disables. */
+export function applicableSettings(dataset: Dataset, settings: Settings): Settings {
+  const bounds = allowsDegreeBounds(dataset, settings) ? settings : NO_LIMITS;
+  const { minDegree, maxDegree, colorDegrees, capacity } = bounds;
+  const { p, metric } = dataset.space.kind === 'sphere' ? DEFAULT_SETTINGS : settings;
+  const { penalty } = settings.partial ? NO_LIMITS : settings;
+  return { ...settings, p, metric, penalty, minDegree, maxDegree, colorDegrees, capacity };
+}
+
+export function boundsOf(settings: PageSettings, label: string): Bounds {
+  const own = (key: keyof Bounds): number =>
+    settings.colorDegrees.find((entry) => entry.label === label && key in entry)?.[key] ??
+    settings[key];
+  return { minDegree: own('minDegree'), maxDegree: own('maxDegree') };
+}
+
+/** Sets one colour's bounds. Bounds that both colours share become the common ones. */
+export function withBounds(
+  settings: PageSettings,
+  labels: [string, string],
+  label: string,
+  change: Partial<Bounds>,
+): PageSettings {
+  const bounds = labels.map((own) => ({
+    ...boundsOf(settings, own),
+    ...(own === label && change),
+  }));
+  const common = { minDegree: settings.minDegree, maxDegree: settings.maxDegree };
+  const colorDegrees: ColorDegrees[] = labels.map((own) => ({ label: own }));
+  for (const key of ['minDegree', 'maxDegree'] as const) {
+    if (bounds[0][key] === bounds[1][key]) common[key] = bounds[0][key];
+    for (const side of [0, 1]) {
+      if (bounds[side][key] !== common[key]) colorDegrees[side][key] = bounds[side][key];
+    }
+  }
+  const own = colorDegrees.filter((entry) => Object.keys(entry).length > 1);
+  return { ...settings, ...common, colorDegrees: own };
+}
+
+const isSingle = ({ minDegree, maxDegree }: Bounds): boolean => minDegree === 1 && maxDegree === 1;
+
+/** The colour that the other is assigned to, or null if the bounds say something else. */
+export function depotColor(dataset: Dataset, settings: PageSettings): number | null {
+  const pair = twoColors(dataset);
+  if (!pair) return null;
+  const bounds = pair.map((color) => boundsOf(settings, dataset.labels[color]));
+  return pair.find((_, side) => bounds[side].minDegree === 0 && isSingle(bounds[1 - side])) ?? null;
+}
+
+export function questionOf(dataset: Dataset, settings: PageSettings): Question {
+  if (settings.transport) return 'transport';
+  if (!hasDegreeBounds(settings)) return 'cover';
+  const common = settings.colorDegrees.length === 0 && settings.capacity === null;
+  if (!allowsDegreeBounds(dataset, settings)) {
+    if (!common) return 'assign';
+    // Version 1 addresses may hold bounds that their points cannot use, and those are passed over.
+    return settings.partial && isSingle(settings) ? 'pair' : 'cover';
+  }
+  if (depotColor(dataset, settings) !== null) return 'assign';
+  return common && isSingle(settings) ? 'pair' : 'custom';
+}
+
+function fieldLike(dataset: Dataset, pattern: RegExp, color: number): string | null {
+  const first = dataset.colors?.indexOf(color) ?? 0;
+  const fields = fieldsOf(dataset).filter(({ holds }) => holds === 'other');
+  return fields.find(({ name, text }) => pattern.test(name) && text(first) !== '')?.name ?? null;
+}
+
+/** Assigns the other colour to this one, with the least common capacity that has room for all. */
+export function assignedTo(dataset: Dataset, settings: PageSettings, depots: number): PageSettings {
+  const pair = twoColors(dataset);
+  const counts = colorCounts(dataset);
+  const maxDegree = pair ? Math.ceil(counts[pair[0] + pair[1] - depots] / counts[depots]) : 1;
+  return {
+    ...settings,
+    minDegree: 1,
+    maxDegree: 1,
+    colorDegrees: [{ label: dataset.labels[depots] ?? '', minDegree: 0, maxDegree }],
+    capacity: pair && fieldLike(dataset, CAPACITY_NAME, depots),
+  };
+}
+
+/** The settings that ask a question of these points. The cost and the rules stay. */
+export function asking(question: Question, dataset: Dataset, earlier: PageSettings): PageSettings {
+  const { maxDistance, strata, focal } = earlier;
+  const plain = { ...earlier, ...NO_LIMITS, ...NO_TRANSPORT, maxDistance, strata, focal };
+  if (question === 'cover' || question === 'custom') return plain;
+  const bounded: PageSettings = { ...plain, method: 'auto' };
+  if (question === 'pair') return { ...bounded, maxDegree: 1, partial: true };
+  if (question === 'assign') return assignedTo(dataset, bounded, focalColor(dataset, plain) ?? 0);
+  const [massFrom = null, massTo = null] = (twoColors(dataset) ?? []).map((color) =>
+    fieldLike(dataset, MASS_NAME, color),
+  );
+  return { ...bounded, transport: true, massFrom, massTo };
+}
+
+/** The same question, of other points. */
+export function askedAfresh(
+  dataset: Dataset,
+  earlier: Dataset | null,
+  settings: PageSettings,
+): PageSettings {
+  const question = earlier ? questionOf(earlier, settings) : 'cover';
+  return asking(question, dataset, solverChoices(settings));
+}
+
+/** What still holds after the same tables were read with other roles for their columns. */
+export function keptForColumns(
+  dataset: Dataset,
+  earlier: Dataset,
+  settings: PageSettings,
+): PageSettings {
+  const same = (of: (points: Dataset) => unknown): boolean =>
+    JSON.stringify(of(dataset)) === JSON.stringify(of(earlier));
+  const names = fieldsOf(dataset).map(({ name }) => name);
+  const kept = { ...settings, ...(!same(({ axes }) => axes) && NO_LENGTHS) };
+  for (const key of ['strata', 'capacity', 'massFrom', 'massTo'] as const) {
+    if (!names.includes(kept[key] ?? '')) kept[key] = null;
+  }
+  return same(({ labels }) => labels) ? kept : asking(questionOf(earlier, settings), dataset, kept);
+}
+
+/** The settings without those that this question or these points cannot use. */
+export function settingsInEffect(dataset: Dataset, settings: PageSettings): PageSettings {
+  const usable = { ...settings, ...applicableSettings(dataset, settings) };
+  return settings.transport ? { ...usable, ...NO_LIMITS, method: 'auto' } : usable;
+}
+
+/** Why the question cannot be asked of these points, or null if it can. */
+export function obstacleTo(dataset: Dataset, settings: PageSettings): string | null {
+  const question = questionOf(dataset, settings);
+  if (question === 'cover') return null;
+  if (twoColors(dataset)) {
+    const usable = settings.transport || settings.method === 'auto';
+    return usable ? null : 'This question needs the default method.';
+  }
+  const used = colorCounts(dataset).reduce((sum, count) => sum + Math.sign(count), 0);
+  const found = dataset.colors ? counted(used, 'colour') : 'no colour column';
+  return `This question needs two colours, and these points have ${found}. Choose a column with two kinds under Columns, or open two files.`;
+}

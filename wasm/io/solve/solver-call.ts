@@ -1,0 +1,105 @@
+// The one path from a dataset and settings to the arguments of the package's solve and verify.
+import type { Input } from 'linkcover';
+import type { Dataset } from '../points/dataset';
+import { pointCount } from '../points/dataset';
+import type { Field } from '../points/fields';
+import { fieldsOf } from '../points/fields';
+import { solverDim } from '../points/space';
+import type { Settings } from '../settings/settings';
+import { NO_LIMITS } from '../settings/settings';
+import type { Labelling } from '../table/labels';
+import { labelCells } from '../table/labels';
+
+export type Metric = Settings['metric'] | 'haversine';
+
+/** A setting that does not fit the dataset. The message is meant for the user. */
+export class SettingError extends Error {}
+
+/** Places lie on great circles, except under the shifting method, whose lemmas need a norm. */
+export function metricOf({ space }: Dataset, { metric, method }: Settings): Metric {
+  if (space.kind !== 'sphere') return metric;
+  return space.chords || method === 'shifting' ? 'distance' : 'haversine';
+}
+
+function fieldNamed(dataset: Dataset, name: string): Field {
+  const field = fieldsOf(dataset).find((candidate) => candidate.name === name);
+  if (!field) throw new SettingError(`There is no column “${name}”.`);
+  return field;
+}
+
+/** By `rows`, which only a move or a new colour leaves as it is. */
+const strataCache = new WeakMap<Int32Array, { name: string; strata: Labelling }>();
+
+export function strataOf(dataset: Dataset, name: string): Labelling {
+  const cached = strataCache.get(dataset.rows);
+  if (cached?.name === name) return cached.strata;
+  const { text, holds } = fieldNamed(dataset, name);
+  const strata = labelCells(pointCount(dataset), text, dataset.options.exactLabels);
+  if (holds === 'other') strataCache.set(dataset.rows, { name, strata });
+  return strata;
+}
+
+function applyCapacities(dataset: Dataset, name: string, bounds: Float64Array): void {
+  const { text } = fieldNamed(dataset, name);
+  for (let point = 0; point < bounds.length; point++) {
+    const cell = text(point).trim();
+    if (/^(|NA|NaN)$/.test(cell)) continue;
+    if (!/^\d+([.,]0)?$/.test(cell)) {
+      throw new SettingError(
+        `Point ${point + 1} has “${cell}” in column “${name}”, where a capacity is a whole number.`,
+      );
+    }
+    bounds[point] = Number.parseInt(cell, 10);
+  }
+}
+
+/** One number for all points where that will do, else one for each. */
+export function degreeBounds(
+  dataset: Dataset,
+  settings: Settings,
+  key: 'minDegree' | 'maxDegree',
+): number | Float64Array {
+  const { colors, labels } = dataset;
+  const own = settings.colorDegrees.filter((entry) => entry[key] !== undefined);
+  const capacity = key === 'maxDegree' ? settings.capacity : null;
+  if (!colors || (own.length === 0 && capacity === null)) return settings[key];
+  const byColor = labels.map(
+    (label) => own.find((entry) => entry.label === label)?.[key] ?? settings[key],
+  );
+  const bounds = new Float64Array(colors.length).map((_, point) => byColor[colors[point]]);
+  if (capacity !== null) applyCapacities(dataset, capacity, bounds);
+  return bounds;
+}
+
+/** The package's input. Limits at their defaults are left out. */
+export function solverInput(dataset: Dataset, settings: Settings): Input {
+  const input: Input =
+    metricOf(dataset, settings) === 'haversine'
+      ? { points: dataset.coordinates, dim: 2 }
+      : { points: dataset.points, dim: solverDim(dataset.space, dataset.axes.length) };
+  if (dataset.colors) input.colors = dataset.colors;
+  if (settings.strata !== null) input.strata = strataOf(dataset, settings.strata).indices;
+  for (const key of ['minDegree', 'maxDegree'] as const) {
+    const bounds = degreeBounds(dataset, settings, key);
+    if (bounds !== NO_LIMITS[key]) input[key] = bounds;
+  }
+  for (const key of ['penalty', 'maxDistance'] as const) {
+    if (settings[key] !== NO_LIMITS[key]) input[key] = settings[key];
+  }
+  if (settings.partial) input.partial = true;
+  return input;
+}
+
+/** What says how a link is costed: the options of `verify`, and part of those of `solve`. */
+export function costOptions(dataset: Dataset, settings: Settings): { p?: number; metric?: Metric } {
+  const metric = metricOf(dataset, settings);
+  if (metric === 'haversine') return { metric };
+  return metric === 'distance' ? { p: settings.p } : { p: settings.p, metric };
+}
+
+export function solverOptions(
+  dataset: Dataset,
+  settings: Settings,
+): Pick<Settings, 'epsilon' | 'method'> & ReturnType<typeof costOptions> {
+  return { epsilon: settings.epsilon, method: settings.method, ...costOptions(dataset, settings) };
+}
