@@ -7,6 +7,7 @@ export default defineConfig({
   reporter: 'list',
   forbidOnly: true,
   workers: 2,
+  fullyParallel: true,
   // The limits only end a hang: no test measures time.
   timeout: 300_000,
   expect: { timeout: 120_000 },
@@ -16,7 +17,7 @@ export default defineConfig({
   },
   // Journeys run in both browsers. Specs need what only Playwright offers: axe, touch, held requests.
   projects: [
-    { name: 'firefox', testMatch: '*.journey.ts', use: { engine: 'firefox' } },
-    { name: 'chromium', testMatch: '*.{journey,spec}.ts', use: { engine: 'chromium' } },
+    { name: 'firefox', testMatch: '*.journey.ts', use: { inFirefox: true } },
+    { name: 'chromium', testMatch: '*.{journey,spec}.ts' },
   ],
 });

@@ -1,15 +1,19 @@
 // Turns what the reader and the package throw into the command's own words.
+
 import { CoverError } from 'linkcover';
 import type { Dataset } from '../io/points/dataset';
 import { originOf } from '../io/points/fields';
 import { ReadError } from '../io/read/read-error';
 import { InvalidResult } from '../io/saved/read';
-import { readFlags } from '../io/settings/read-options';
+import { flagsFor } from '../io/settings/option';
+import { READ_OPTIONS } from '../io/settings/read-options';
+import type { SettingKey } from '../io/settings/settings';
+import { settingOf } from '../io/settings/settings';
 import { messageOf } from '../io/wording';
 import { Failure, STATUS } from './failure';
 
-const SETTING_NAME = /`?\b(minDegree|maxDegree|maxDistance|partial|epsilon)\b(?:\[(\d+)\])?`?/g;
-const POINT_NAME = /\bpoints\[(\d+)\](?:\[\d+\])?|\bpoint (\d+)\b/g;
+/** The settings that the package's messages name, other than as plain words. */
+const SETTING_NAME = /\b(minDegree|maxDegree|maxDistance|partial|epsilon)\b/g;
 
 /** Refusals that offer no answer to choose from, but that an option may overcome. */
 const HINTS: [RegExp, string][] = [
@@ -21,25 +25,26 @@ const HINTS: [RegExp, string][] = [
   ],
 ];
 
-/** The package counts points from 0 and knows no file, and its settings are in camel case. */
+/** The package counts points from 0 and knows no file. */
+function withPlace(message: string, dataset: Dataset, point: number): string {
+  const origin = originOf(dataset, point);
+  if (!origin) return message;
+  const { name, placeWord, places } = dataset.sources[origin.source].table;
+  return message
+    .replaceAll(`[${point}]`, ` of point ${point}`)
+    .replaceAll(
+      `point ${point}`,
+      () => `the point in ${placeWord} ${places[origin.row]} of ${name}`,
+    );
+}
+
 export function solverFailure(error: unknown, dataset: Dataset): unknown {
   if (!(error instanceof CoverError)) return error;
-  const placeOf = (point: string): string => {
-    const origin = originOf(dataset, Number(point));
-    if (!origin) return `point ${point}`;
-    const { name, placeWord, places } = dataset.sources[origin.source].table;
-    return `the point in ${placeWord} ${places[origin.row]} of ${name}`;
-  };
-  const flagOf = (setting: string): string =>
-    `--${setting.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`;
-  const message = error.message
-    .replace(
-      SETTING_NAME,
-      (_, setting, point) => flagOf(setting) + (point ? ` of point ${point}` : ''),
-    )
+  const flagged = error.message
+    .replace(SETTING_NAME, (key) => `--${settingOf(key as SettingKey).flag}`)
     .replace(/\b(method|metric) '(\w+)'/g, '--$1 $2')
-    .replace(POINT_NAME, (_, listed, counted) => placeOf(listed ?? counted))
     .replace(/\.?$/, '.');
+  const message = error.point === undefined ? flagged : withPlace(flagged, dataset, error.point);
   return error.code === 'NO_COVER'
     ? new Failure(`no cover: ${message}`, STATUS.no)
     : new Failure(message);
@@ -47,7 +52,9 @@ export function solverFailure(error: unknown, dataset: Dataset): unknown {
 
 /** Where the demo shows a button, the command names an option. */
 function withOptions({ message, choices }: ReadError): string {
-  const answers = choices.map(({ label, options }) => `${label}: ${readFlags(options).join(' ')}.`);
+  const answers = choices.map(
+    ({ label, options }) => `${label}: ${flagsFor(READ_OPTIONS, options).join(' ')}.`,
+  );
   const hint = HINTS.flatMap(([cause, advice]) =>
     choices.length === 0 && cause.test(message) ? advice : [],
   );

@@ -1,9 +1,10 @@
 // Holds the settings against the points, and turns what was typed into the dataset's own names.
+
 import type { Dataset } from '../io/points/dataset';
 import { twoColors } from '../io/points/dataset';
 import { fieldsOf } from '../io/points/fields';
-import type { ColorDegrees, Settings } from '../io/settings/settings';
-import { DEFAULT_SETTINGS } from '../io/settings/settings';
+import type { ColorDegrees, SettingKey, Settings } from '../io/settings/settings';
+import { COLUMN_KEYS, DEFAULT_SETTINGS, settingOf } from '../io/settings/settings';
 import { hasDegreeBounds } from '../io/solve/question';
 import { looseSpelling } from '../io/table/labels';
 import { counted, listed, quoted } from '../io/wording';
@@ -28,15 +29,15 @@ function labelFor({ labels, sources }: Dataset, files: string[], typed: string):
   return found[0];
 }
 
-function fieldFor(dataset: Dataset, flag: string, typed?: string): string | null {
-  if (typed === undefined) return null;
+function fieldFor(dataset: Dataset, key: SettingKey, typed: string | null): string | null {
+  if (typed === null) return null;
   const columns = dataset.sources.map(({ table }) => findColumn(table, typed));
   const field = fieldsOf(dataset).find(({ bySource }) =>
     columns.every((column, at) => !column || bySource[at] === column),
   );
   if (!field)
     throw new Failure(
-      `--${flag} needs a column that has one name in all files, which ${quoted(typed)} is not.`,
+      `--${settingOf(key).flag} needs a column that has one name in all files, which ${quoted(typed)} is not.`,
     );
   return field.name;
 }
@@ -68,12 +69,9 @@ function refuseMisfits(
 }
 
 export function fitSettings(dataset: Dataset, request: Request): Settings {
-  const { files, columns } = request;
-  const settings = {
-    ...request.settings,
-    strata: fieldFor(dataset, 'strata', columns.strata),
-    capacity: fieldFor(dataset, 'capacity', columns.capacity),
-  };
+  const { files } = request;
+  const settings = { ...request.settings };
+  for (const key of COLUMN_KEYS) settings[key] = fieldFor(dataset, key, settings[key]);
   refuseMisfits(dataset, request, settings);
   const byLabel = new Map<string, ColorDegrees>();
   for (const bounds of settings.colorDegrees) {

@@ -1,49 +1,11 @@
 // Cuts the command line into files and options, and reads each option's value by its kind.
+
 import { parseArgs } from 'node:util';
+import type { Option, Options } from '../io/settings/option';
 import { quoted } from '../io/wording';
 import { Failure } from './failure';
+import { ALL_OPTIONS } from './options';
 
-const WITH_VALUE = [
-  'coordinates',
-  'color',
-  'id',
-  'strata',
-  'capacity',
-  'epsilon',
-  'p',
-  'method',
-  'metric',
-  'max-distance',
-  'penalty',
-  'min-degree',
-  'max-degree',
-  'scale',
-  'focal',
-  'format',
-  'out',
-  'encoding',
-  'delimiter',
-  'skip',
-  'decimal',
-  'date-order',
-  'pair',
-  'json-keys',
-] as const;
-const SWITCHES = [
-  'help',
-  'version',
-  'quiet',
-  'partial',
-  'no-color',
-  'skip-bad-rows',
-  'exact-labels',
-  'header',
-  'no-header',
-  'row-names',
-  'no-row-names',
-  'compact-dates',
-  'no-compact-dates',
-] as const;
 const OTHER_SPELLINGS = new Map([
   ['colour', 'color'],
   ['no-colour', 'no-color'],
@@ -52,13 +14,16 @@ const OTHER_SPELLINGS = new Map([
   ['o', 'out'],
 ]);
 
-export type FlagName = (typeof WITH_VALUE)[number] | (typeof SWITCHES)[number];
+/** Every flag, and whether it takes a value. */
+const TAKES_VALUE = new Map(
+  ALL_OPTIONS.flatMap(({ flag, kind: { negatable } }) => {
+    const names = flag ? [flag, ...(negatable ? [`no-${flag}`] : [])] : [];
+    return names.map((name) => [name, negatable === undefined]);
+  }),
+);
 
-const NAMES: readonly FlagName[] = [...WITH_VALUE, ...SWITCHES];
-
-function takesValue(name: string): boolean {
-  return WITH_VALUE.some((known) => known === (OTHER_SPELLINGS.get(name) ?? name));
-}
+const usualSpelling = (name: string): string => OTHER_SPELLINGS.get(name) ?? name;
+const takesValue = (name: string): boolean => TAKES_VALUE.get(usualSpelling(name)) === true;
 
 /** Whether one name begins the other, or they differ in one place by at most two letters. */
 function isNear(typed: string, known: string): boolean {
@@ -72,18 +37,25 @@ function isNear(typed: string, known: string): boolean {
 }
 
 function unknownOption(written: string): Failure {
-  const near = NAMES.find((known) => isNear(written.replace(/^-+/, '').toLowerCase(), known));
+  const typed = written.replace(/^-+/, '').toLowerCase();
+  const near = [...TAKES_VALUE.keys()].find((known) => isNear(typed, known));
   return new Failure(
     `there is no option ${written}. ${near ? `Did you mean --${near}?` : 'See linkcover --help.'}`,
   );
 }
 
+export function parsed<T>({ flag, kind }: Option<T>, text: string): T {
+  const value = kind.parse(text);
+  if (value !== undefined) return value;
+  throw new Failure(`--${flag} is ${quoted(text)}; expected ${kind.expected}.`);
+}
+
 export class Flags {
   readonly files: string[] = [];
-  private readonly given = new Map<FlagName, string[]>();
+  private readonly given = new Map<string, string[]>();
 
   constructor(args: string[]) {
-    const spellings = [...NAMES, ...OTHER_SPELLINGS.keys()].filter(takesValue);
+    const spellings = [...TAKES_VALUE.keys(), ...OTHER_SPELLINGS.keys()].filter(takesValue);
     const options = Object.fromEntries(
       spellings.map((name) => [name, { type: 'string' as const }]),
     );
@@ -91,57 +63,38 @@ export class Flags {
       if (token.kind === 'positional') this.files.push(token.value);
       if (token.kind !== 'option') continue;
       const [written] = args[token.index].split('=');
-      const name = NAMES.find((known) => known === (OTHER_SPELLINGS.get(token.name) ?? token.name));
-      if (!name || /^-\w\D/.test(written)) throw unknownOption(written);
+      const name = usualSpelling(token.name);
+      if (!TAKES_VALUE.has(name) || /^-\w\D/.test(written)) throw unknownOption(written);
       const { value, inlineValue } = token;
       if (takesValue(name) && (value === undefined || (!inlineValue && value.startsWith('--')))) {
         throw new Failure(`--${name} needs a value.`);
       }
       if (!takesValue(name) && value !== undefined) throw new Failure(`--${name} takes no value.`);
-      this.given.set(name, [...this.all(name), value ?? '']);
+      this.given.set(name, [...(this.given.get(name) ?? []), value ?? 'true']);
     }
   }
 
-  get names(): FlagName[] {
+  get names(): string[] {
     return [...this.given.keys()];
   }
 
-  has(name: FlagName): boolean {
-    return this.given.has(name);
+  /** What was typed for an option, each time that it was given. */
+  texts({ flag = '' }: Option): string[] {
+    return this.given.get(flag) ?? [];
   }
 
-  all(name: FlagName): string[] {
-    return this.given.get(name) ?? [];
+  get<T>(option: Option<T>): T | undefined {
+    const { flag, kind } = option;
+    const [text, other] = new Set(this.texts(option));
+    if (other !== undefined) throw new Failure(`--${flag} is given twice, with different values.`);
+    if (!this.given.has(`no-${flag}`)) return text === undefined ? text : parsed(option, text);
+    if (text !== undefined) throw new Failure(`--${flag} and --no-${flag} contradict each other.`);
+    return kind.negatable ? parsed(option, 'false') : undefined;
   }
 
-  text(name: FlagName): string | undefined {
-    if (new Set(this.all(name)).size > 1)
-      throw new Failure(`--${name} is given twice, with different values.`);
-    return this.all(name)[0];
-  }
-
-  /** `parse` gives undefined for a value that is not what `wanted` describes. */
-  parsed<T>(
-    name: FlagName,
-    wanted: string,
-    parse: (text: string) => T | undefined,
-    text = this.text(name),
-  ): T | undefined {
-    if (text === undefined) return undefined;
-    const value = parse(text);
-    if (value === undefined) throw new Failure(`--${name} is ${quoted(text)}; expected ${wanted}.`);
-    return value;
-  }
-
-  choice<T extends string>(name: FlagName, words: readonly T[]): T | undefined {
-    const wanted = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(words);
-    return this.parsed(name, wanted, (text) => words.find((word) => word === text));
-  }
-
-  /** True for --name, false for --no-name, undefined for neither. */
-  yesOrNo(name: 'header' | 'row-names' | 'compact-dates'): boolean | undefined {
-    const [yes, no] = [this.has(name), this.has(`no-${name}`)];
-    if (yes && no) throw new Failure(`--${name} and --no-${name} contradict each other.`);
-    return yes || no ? yes : undefined;
+  /** The values of those options of a table that were given. */
+  read<Values>(table: Options<Values>): Partial<Values> {
+    const entries = Object.entries<Option>(table).map(([key, option]) => [key, this.get(option)]);
+    return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }
 }

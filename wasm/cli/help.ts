@@ -1,17 +1,26 @@
+import { HELP_GROUPS } from '../io/settings/option';
+import { ALL_OPTIONS } from './options';
+
+const WIDTH = 80;
+const INDENT = 7;
+
+/** A group's options, as many on a line as fit. */
+function groupLines(group: string): string {
+  const lines = [group.padEnd(INDENT)];
+  for (const { flag, kind, help } of ALL_OPTIONS) {
+    if (help?.[0] !== group) continue;
+    const entry = `  --${kind.negatable ? '[no-]' : ''}${flag} ${help[1] ?? ''}`.trimEnd();
+    if (lines[lines.length - 1].length + entry.length > WIDTH) lines.push(' '.repeat(INDENT));
+    lines[lines.length - 1] += entry;
+  }
+  return lines.join('\n');
+}
+
 /** Fits a terminal of 80 by 24. */
 export const HELP = `linkcover FILE... [options]   one file with colours, or one a colour; - is stdin
 linkcover verify RESULT.json  check a result that --format result wrote
 
-Columns  --coordinates A,B  --color NAME  --id NAME   guessed when left out
-Cost     --metric distance|squared|haversine  --p 2   haversine for places
-         --scale standardize|mahalanobis              for columns in mixed units
-         --epsilon 0.01  --method auto|shifting       epsilon 0 is the optimum
-Rules    --min-degree [LABEL=]N  --max-degree [LABEL=]N  --capacity COLUMN
-         --max-distance D  --strata COLUMN            link only near or alike
-         --partial  --penalty COST                    let points go without
-Output   --format links|rows|result|geojson  --out FILE  --focal LABEL  --quiet
-Reading  --delimiter X  --decimal point|comma  --date-order day|month|year
-         --[no-]header  --skip LINES  --skip-bad-rows  --no-color  --encoding X
+${HELP_GROUPS.map(groupLines).join('\n')}
          and others, which a message names when a file can be read in two ways
 
 Examples

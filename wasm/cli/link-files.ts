@@ -7,6 +7,7 @@ import { fitSettings } from './fit-settings';
 import type { Flags } from './flags';
 import { checkInputs } from './input';
 import { loadPoints } from './load-points';
+import { COMMAND_OPTIONS } from './options';
 import { checkOutput, writeOutput } from './output';
 import { readingInWords, solutionInWords } from './report';
 import { requestFrom } from './request';
@@ -16,7 +17,7 @@ import { tell, withProgressBar } from './terminal';
 export async function linkFiles(flags: Flags): Promise<void> {
   const request = requestFrom(flags);
   const { files, format, out } = request;
-  const quiet = flags.has('quiet');
+  const quiet = flags.get(COMMAND_OPTIONS.quiet);
   checkInputs(files);
   if (out !== undefined) checkOutput(out, files);
 

@@ -52,7 +52,8 @@ function coordinatesIn(table: Table, names: string[], request: Request): Column[
 }
 
 function wishesFor(table: Table, request: Request, file: number): Wishes {
-  const { coordinates, color, id, strata, capacity } = request.columns;
+  const { coordinates, color, id } = request.columns;
+  const { strata, capacity } = request.settings;
   const required = (flag: string, name: string): Column => {
     const column = findColumn(table, name);
     if (!column) throw noSuchColumn(table, flag, name);
@@ -66,8 +67,8 @@ function wishesFor(table: Table, request: Request, file: number): Wishes {
     // Of several files, one may have names or capacities and another none.
     id: id === undefined ? undefined : findColumn(table, id),
     reserved: [
-      ...(strata === undefined ? [] : [required('strata', strata)]),
-      ...(capacity === undefined ? [] : [findColumn(table, capacity) ?? []].flat()),
+      ...(strata === null ? [] : [required('strata', strata)]),
+      ...(capacity === null ? [] : [findColumn(table, capacity) ?? []].flat()),
     ],
   };
   if (wishes.color && wishes.coordinates?.includes(wishes.color)) {
@@ -96,7 +97,7 @@ function underMetric(source: Source, { metric }: Request): Source {
 }
 
 export async function loadPoints(request: Request): Promise<Dataset> {
-  const { files, columns, readOptions } = request;
+  const { files, columns, readOptions, settings } = request;
   if (files.length > 1 && columns.color !== undefined) {
     throw new Failure(
       `--${columns.color === null ? 'no-' : ''}color is for one file. Several files are one colour each.`,
@@ -115,9 +116,8 @@ export async function loadPoints(request: Request): Promise<Dataset> {
     });
     sources.push(source);
   }
-  for (const flag of ['id', 'capacity'] as const) {
-    const name = columns[flag];
-    if (name !== undefined && !sources.some(({ table }) => findColumn(table, name))) {
+  for (const [flag, name] of Object.entries({ id: columns.id, capacity: settings.capacity })) {
+    if (typeof name === 'string' && !sources.some(({ table }) => findColumn(table, name))) {
       throw noSuchColumn(sources[0].table, flag, name);
     }
   }

@@ -3,13 +3,14 @@ import { asFailure } from './explain';
 import { Flags } from './flags';
 import { HELP } from './help';
 import { linkFiles } from './link-files';
+import { COMMAND_OPTIONS } from './options';
 import { writeOutput } from './output';
 import { tell } from './terminal';
 import { verifyResult } from './verify-result';
 
 async function run(flags: Flags): Promise<unknown> {
-  if (flags.has('help')) return writeOutput([HELP]);
-  if (flags.has('version')) {
+  if (flags.get(COMMAND_OPTIONS.help)) return writeOutput([HELP]);
+  if (flags.get(COMMAND_OPTIONS.version)) {
     return writeOutput([`${createRequire(import.meta.url)('linkcover/package.json').version}\n`]);
   }
   return flags.files[0] === 'verify' ? verifyResult(flags) : linkFiles(flags);

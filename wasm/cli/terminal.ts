@@ -17,7 +17,7 @@ export function tell(lines: string[]): void {
 
 /** Runs `work`, and on a terminal draws what it reports as a bar, which is gone afterwards. */
 export async function withProgressBar<T>(
-  quiet: boolean,
+  quiet: boolean | undefined,
   work: (onProgress?: (progress: Progress) => void) => Promise<T>,
 ): Promise<T> {
   const { stderr } = process;

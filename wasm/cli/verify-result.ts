@@ -7,6 +7,7 @@ import { solverFailure } from './explain';
 import { Failure, STATUS } from './failure';
 import type { Flags } from './flags';
 import { checkInputs, readInput } from './input';
+import { COMMAND_OPTIONS } from './options';
 import { writeOutput } from './output';
 import { costInWords } from './report';
 import { withProgressBar } from './terminal';
@@ -14,7 +15,7 @@ import { withProgressBar } from './terminal';
 /** linkcover verify RESULT.json */
 export async function verifyResult(flags: Flags): Promise<void> {
   const paths = flags.files.slice(1);
-  const quiet = flags.has('quiet');
+  const quiet = flags.get(COMMAND_OPTIONS.quiet);
   const other = flags.names.find((name) => name !== 'quiet');
   if (other) throw new Failure(`verify takes no --${other}: a result holds its own settings.`);
   if (paths.length !== 1)

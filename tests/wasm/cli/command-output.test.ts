@@ -9,16 +9,15 @@ import {
   readFileSync,
   statSync,
   symlinkSync,
-  watch,
 } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { commandIn } from '../support/command.ts';
 
 const SMALL = 'x\n0\n5\n';
 const LINKS = 'from,to,length\n1,2,5\n';
 /** Its rows fill a pipe many times over. */
-const LONG = `x,color,note\n${Array.from({ length: 100_000 }, (_, at) => `${at},${at % 2},${'n'.repeat(100)}\n`).join('')}`;
+const LONG = `x,color,note\n${Array.from({ length: 20_000 }, (_, at) => `${at},${at % 2},${'n'.repeat(100)}\n`).join('')}`;
 const drafts = (folder: string) => readdirSync(folder).filter((name) => name.endsWith('.part'));
 
 test('--out replaces a file through a link to it, and keeps its permissions', () => {
@@ -58,16 +57,28 @@ test('a run that fails leaves the old file, and a folder that is not there is to
   });
 });
 
-test('Ctrl+C while writing leaves the old file or the whole new one, and no draft', async () => {
-  const { cwd, start, output } = commandIn({ 'long.csv': LONG, 'old.csv': 'old' });
-  const child = start('long.csv --format rows --out old.csv');
-  const watcher = watch(cwd).once('change', () => child.kill('SIGINT'));
-  await once(child, 'close');
-  watcher.close();
-  expect(drafts(cwd)).toEqual([]);
-  const left = readFileSync(join(cwd, 'old.csv'), 'utf8');
-  expect(left === 'old' || left === output('long.csv --format rows')).toBe(true);
-});
+/** Stalls the command with its draft written, so that no signal has to win a race. */
+const STALL = `
+  import files from 'node:fs/promises';
+  import { syncBuiltinESMExports } from 'node:module';
+  files.rename = () => new Promise(() => setInterval(() => console.log('stalled'), 10));
+  syncBuiltinESMExports();`;
+
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  '%s while writing ends it by that signal, and leaves the old file and no draft',
+  async (signal) => {
+    const { cwd, start } = commandIn({ 'a.csv': SMALL, 'old.csv': 'old', 'stall.mjs': STALL });
+    const child = start('a.csv --out old.csv', { NODE_OPTIONS: '--import ./stall.mjs' });
+    onTestFinished(() => child.kill('SIGKILL'));
+    const closed = once(child, 'close');
+    await Promise.race([once(child.stdout, 'data'), closed]);
+    expect(drafts(cwd)).toHaveLength(1);
+    child.kill(signal);
+    expect(await closed).toEqual([null, signal]);
+    expect(drafts(cwd)).toEqual([]);
+    expect(readFileSync(join(cwd, 'old.csv'), 'utf8')).toBe('old');
+  },
+);
 
 test('Ctrl+C ends it by that signal', async () => {
   const child = commandIn({ 'long.csv': LONG }).start('long.csv --format rows');

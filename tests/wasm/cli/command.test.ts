@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { solve, whiten } from 'linkcover';
 import { describe, expect, inject, test } from 'vitest';
+import { ALL_OPTIONS } from '../../../wasm/cli/options';
 import { commandIn } from '../support/command.ts';
 import { root } from '../support/processes.ts';
 
@@ -95,6 +96,13 @@ describe('results', () => {
     expect(JSON.parse(output('places.csv --format geojson')).features).toHaveLength(3);
   });
 
+  test('epsilon is in the result only when it was given', () => {
+    const optionsOf = (args: string) =>
+      JSON.parse(output(`a.csv b.csv --format result${args}`)).options;
+    expect(optionsOf('')).toEqual({ method: 'auto', p: 2 });
+    expect(optionsOf(' --epsilon 0.01')).toEqual({ epsilon: 0.01, method: 'auto', p: 2 });
+  });
+
   test('the option that a question names answers it', () => {
     const { status, stderr } = run('doubt.csv');
     expect(status).toBe(2);
@@ -137,6 +145,17 @@ test('an input with no cover ends with status 1', () => {
 });
 
 test.each([
+  ['a.csv b.csv --max-distance 5', 1, /no cover: the point in line 6 of b\.csv has no partner/],
+  [
+    'depots.csv a.csv --coordinates 3 --coordinates 1 --capacity room --min-degree 2',
+    2,
+    /--max-degree of the point in line 3 of depots\.csv is 1/,
+  ],
+])('%s names the point at fault by its line', (args, status, message) => {
+  expect(run(args)).toMatchObject({ status, stderr: expect.stringMatching(message) });
+});
+
+test.each([
   ['absent.csv', /cannot read absent\.csv: no such file/],
   ['.', /it is a folder/],
   ['--epsilon 0', /name a file/],
@@ -147,6 +166,9 @@ test.each([
   ['a.csv --color --partial', /--color needs a value/],
   ['a.csv --epsilon -1', /--epsilon is “-1”; expected a number of at least 0/],
   ['a.csv --partial=no', /takes no value/],
+  ['a.csv --p 1 --p 3', /--p is given twice/],
+  ['a.csv --header --no-header', /contradict each other/],
+  ['a.csv --color x --no-color', /contradict each other/],
   ['a.csv --format xml', /expected links, rows, result or geojson/],
   ['a.csv --partial --penalty 1', /Choose one/],
   ['a.csv --color kind', /no column “kind” for --color\. Its columns are “x”/],
@@ -170,13 +192,17 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
-test('the help fits one screen, and its options are those of the manual', () => {
+test('the help fits one screen, and the manual has every option', () => {
   const help = output('--help');
   const lines = help.trimEnd().split('\n');
   expect(lines.length).toBeLessThan(24);
   expect(lines.filter((line) => line.length > 80)).toEqual([]);
   const manual = readFileSync(join(root, 'docs/command.md'), 'utf8');
-  expect(help.match(/--[a-z][a-z-]*/g).filter((flag) => !manual.includes(flag))).toEqual([]);
+  const flags = [
+    ...help.match(/--[a-z][a-z-]*/g),
+    ...ALL_OPTIONS.flatMap(({ flag }) => (flag ? `--${flag}` : [])),
+  ];
+  expect(flags.filter((flag) => !manual.includes(flag))).toEqual([]);
   expect(output('--version')).toBe(
     `${JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version}\n`,
   );

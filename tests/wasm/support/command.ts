@@ -16,7 +16,8 @@ export function commandIn(files: Record<string, string | Uint8Array>) {
     cwd,
     bin,
     run,
-    start: (args: string) => spawn(bin, words(args), { cwd }),
+    start: (args: string, env = {}) =>
+      spawn(bin, words(args), { cwd, env: { ...process.env, ...env } }),
     /** The standard output of a run that must succeed. */
     output(args: string | string[], input?: string): string {
       const { status, stdout, stderr } = run(args, input);

@@ -1,63 +1,36 @@
-// The built site, served under a sub-path, and the page as a user handles it.
-import { readFile } from 'node:fs/promises';
-import { fileURLToPath } from 'node:url';
-import { test as base, expect, type Page } from '@playwright/test';
+// The demo as a user handles it. Playwright's and Puppeteer's pages share most of their methods,
+// and a `Driver` supplies the rest.
+import { expect } from '@playwright/test';
 import { solve, verify } from 'linkcover';
-import { preview } from 'vite';
-
-export { expect };
+import Papa from 'papaparse';
+import type { Folder } from '../call-elsewhere';
+import type { Driver } from './drivers';
 
 /** The hub is in the middle of the picture. Its links are 5, 5 and 4 long. */
 export const STAR = 'name,x,y,color\nhub,0,0,red\nleft,-4,-3,blue\nright,4,3,blue\nside,4,0,blue\n';
 
-/** Runs in the page: true once nothing is being opened, solved or painted. */
-export function isSettled(phases: string[]) {
-  return (
-    phases.includes(document.querySelector('#result').dataset.phase) &&
-    document.querySelector('#progress').hidden &&
-    document.querySelector('#canvas').ariaBusy === 'false'
-  );
-}
+type Files = Record<string, string | Uint8Array>;
 
 export class Demo {
-  readonly page: Page;
-  readonly url: string;
-  readonly canvas;
+  readonly page;
 
-  constructor(page: Page, url: string) {
-    this.page = page;
-    this.url = url;
-    this.canvas = page.locator('#canvas');
+  /** `folder` holds the user's files. */
+  constructor(
+    private readonly driver: Driver,
+    readonly url: string,
+    readonly folder: Folder,
+  ) {
+    this.page = driver.page;
+  }
+
+  get canvas() {
+    return this.page.locator('#canvas');
   }
 
   async visit(fragment = '#example=mixed') {
+    // A new fragment alone would not load the page afresh.
+    if (this.page.url() !== 'about:blank') await this.page.goto('about:blank');
     await this.page.goto(this.url + fragment);
-    await this.settled();
-  }
-
-  async settled(phase = 'solved') {
-    await this.page.waitForFunction(isSettled, [phase]);
-  }
-
-  /** Unfolds every section of controls, but not the report, which takes room from the picture. */
-  async unfold() {
-    for (const id of ['rules', 'show', 'solver']) {
-      const summary = this.page.locator(`#${id}:not([open]) > summary`);
-      if (await summary.isVisible()) await summary.click();
-    }
-  }
-
-  async choose(files: Record<string, string | Uint8Array>) {
-    const list = Object.entries(files).map(([name, content]) => ({
-      name,
-      mimeType: '',
-      buffer: Buffer.from(content),
-    }));
-    await this.page.locator('input[type=file]').setInputFiles(list);
-  }
-
-  async open(files: Record<string, string | Uint8Array>) {
-    await this.choose(files);
     await this.settled();
   }
 
@@ -66,23 +39,79 @@ export class Demo {
     await this.open({ 'points.csv': text });
   }
 
-  async select(label: string, value: string) {
-    await this.unfold();
-    await this.page.getByRole('combobox', { name: label, exact: true }).selectOption(value);
+  /** Waits until nothing is being opened, solved or painted, and gives the solver's phase. */
+  async settled() {
+    const found = await this.page.waitForFunction(() => {
+      const { phase } = document.querySelector('#result').dataset;
+      const isIdle =
+        document.querySelector('#progress').hidden &&
+        document.querySelector('#canvas').ariaBusy === 'false';
+      return isIdle && ['solved', 'failed', 'cancelled'].includes(phase) && phase;
+    });
+    return found.jsonValue();
+  }
+
+  async choose(files: Files) {
+    const opening = await this.page.evaluateHandle(() => ({
+      begun: new Promise((resolve) =>
+        document.querySelector('#file').addEventListener('change', () => resolve(true)),
+      ),
+    }));
+    await this.driver.upload(
+      Object.entries(files).map(([name, content]) => this.folder.write(name, content)),
+    );
+    await opening.evaluate(({ begun }) => begun);
     await this.settled();
   }
 
-  async press(button: string) {
-    await this.page.getByRole('button', { name: button, exact: true }).click();
+  /** Chooses files that must be read without a question. */
+  async open(files: Files) {
+    await this.choose(files);
+    expect(await this.text('#notice-text')).toBe('');
   }
 
-  async figure(id: string) {
+  /** Unfolds the section that holds a control, and fails if it is still not there to be seen. */
+  async reach(selector: string) {
+    const summary = await this.page.$(`details:not([open]):has(${selector}) > summary`);
+    await summary?.click();
+    expect(await this.shows(selector), `${selector} is on show`).toBe(true);
+  }
+
+  async click(selector: string) {
+    await this.reach(selector);
+    await this.page.click(selector);
     await this.settled();
-    return Number(await this.page.locator(`#${id}`).getAttribute('value'));
+  }
+
+  /** By its accessible name. It does not wait for what the button starts. */
+  clickButton(name: string) {
+    return this.page.click(this.driver.button(name));
+  }
+
+  async select(selector: string, value: string) {
+    await this.reach(selector);
+    expect(await this.driver.select(selector, value)).toEqual([value]);
+    await this.settled();
+  }
+
+  async enter(selector: string, value: number | '') {
+    await this.reach(selector);
+    await this.page.focus(selector);
+    await this.page.$eval(selector, (input) => input.select());
+    await this.page.keyboard.press('Delete');
+    await this.page.keyboard.type(String(value));
+    await this.press('Enter');
+  }
+
+  async press(...keys: string[]) {
+    for (const key of keys) {
+      await this.page.keyboard.press(key);
+      await this.settled();
+    }
   }
 
   async middle() {
-    const { x, y, width, height } = await this.canvas.boundingBox();
+    const { x, y, width, height } = await (await this.page.$('#canvas')).boundingBox();
     return { x: x + width / 2, y: y + height / 2 };
   }
 
@@ -95,10 +124,31 @@ export class Demo {
     await this.settled();
   }
 
+  shows(selector: string) {
+    return this.page.$eval(selector, (found) => found.checkVisibility());
+  }
+
+  text(selector: string) {
+    return this.page.$eval(selector, (found) => found.textContent);
+  }
+
+  texts(selector: string) {
+    return this.page.$$eval(selector, (all) => all.map((found) => found.textContent));
+  }
+
+  value(selector: string) {
+    return this.page.$eval(selector, (found) => found.value);
+  }
+
+  async figure(selector: string) {
+    await this.settled();
+    return Number.parseFloat(await this.value(selector));
+  }
+
   /** A fingerprint of the canvas's pixels. */
   async picture() {
     await this.settled();
-    return this.canvas.evaluate(async (canvas) => {
+    return this.page.$eval('#canvas', async (canvas) => {
       await new Promise(requestAnimationFrame);
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       return String(new Uint32Array(await crypto.subtle.digest('SHA-1', data)));
@@ -107,10 +157,13 @@ export class Demo {
 
   async download(kind: string) {
     await this.settled();
-    await this.press('Export');
-    const started = this.page.waitForEvent('download');
-    await this.page.locator(`#export-${kind}`).click();
-    return readFile(await (await started).path());
+    if (!(await this.shows(`#export-${kind}`))) await this.page.click('#export');
+    return this.driver.download(() => this.page.click(`#export-${kind}`));
+  }
+
+  async records(kind: string) {
+    const text = String(await this.download(kind));
+    return Papa.parse(text, { header: true, skipEmptyLines: true, dynamicTyping: true }).data;
   }
 
   /** Holds what the page shows against the package's own answer, and returns the saved result. */
@@ -118,43 +171,11 @@ export class Demo {
     const saved = JSON.parse(String(await this.download('result')));
     const { metric, p } = saved.options;
     const costs = { metric, p: p && Number(p) };
-    const options = { ...saved.options, ...costs };
-    const cover = await solve(saved.input, options);
-    expect(await this.figure('cost')).toBe(cover.cost);
-    expect(await this.figure('link-count')).toBe(cover.edges.length / 2);
-    expect(await this.figure('group-count')).toBe(new Set(cover.groups).size);
+    const cover = await solve(saved.input, { ...saved.options, ...costs });
+    expect(await this.figure('#cost')).toBe(cover.cost);
+    expect(await this.figure('#link-count')).toBe(cover.edges.length / 2);
+    expect(await this.figure('#group-count')).toBe(new Set(cover.groups).size);
     expect(await verify(saved.input, saved.cover, costs)).toMatchObject({ valid: true });
     return saved;
   }
 }
-
-export const test = base.extend<{ demo: Demo }, { site: string }>({
-  site: [
-    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
-    async ({}, use) => {
-      const server = await preview({
-        configFile: false,
-        root: fileURLToPath(new URL('../../../web', import.meta.url)),
-        base: '/some/sub/path/',
-        appType: 'mpa',
-        preview: { host: '127.0.0.1', port: 0 },
-      });
-      await use(server.resolvedUrls.local[0]);
-      await server.close();
-    },
-    { scope: 'worker' },
-  ],
-
-  /** Every test also fails on an error in the console, an upload or a request to another host. */
-  async demo({ page, site }, use) {
-    const faults: string[] = [];
-    page.on('pageerror', (error) => faults.push(String(error.stack)));
-    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
-    page.context().on('request', (request) => {
-      const own = request.url().startsWith(site) || request.url().startsWith('blob:');
-      if (!own || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
-    });
-    await use(new Demo(page, site));
-    expect(faults).toEqual([]);
-  },
-});

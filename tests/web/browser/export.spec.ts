@@ -1,43 +1,36 @@
-import Papa from 'papaparse';
-import { expect, STAR, test } from './demo';
-
-const records = (bytes: Buffer) =>
-  Papa.parse(String(bytes), { header: true, skipEmptyLines: true }).data;
+import { STAR } from './demo';
+import { expect, test } from './fixtures';
 
 test('the CSV files hold the cover on show', async ({ demo }) => {
   await demo.visit('#example=five&size=300&p=3');
   const { cover } = await demo.checkAgainstPackage();
-  const links = records(await demo.download('links'));
+  const links = await demo.records('links');
   expect(links.flatMap(({ from, to }) => [from - 1, to - 1])).toEqual(cover.edges);
   expect(links.reduce((sum, { length }) => sum + Number(length), 0)).toBeCloseTo(cover.cost, 6);
-  expect(records(await demo.download('rows')).map((row) => row.cover_group - 1)).toEqual(
-    cover.groups,
-  );
+  expect((await demo.records('rows')).map((row) => row.cover_group - 1)).toEqual(cover.groups);
 });
 
 test('a saved result opens again and is verified', async ({ demo, page }) => {
   await demo.visit('#example=distinct&epsilon=0&p=Infinity');
-  const [cost, picture] = [await demo.figure('cost'), await demo.picture()];
+  const [cost, picture] = [await demo.figure('#cost'), await demo.picture()];
   const saved = await demo.download('result');
-  await demo.visit('#example=mixed');
-  await page.reload();
-  await demo.settled();
+  await demo.visit();
   await demo.open({ 'saved.json': saved });
   await expect(page.locator('#verdict')).toHaveText('Verified: the best possible');
   await expect(page.locator('#norm')).toHaveValue('Infinity');
-  expect([await demo.figure('cost'), await demo.picture()]).toEqual([cost, picture]);
+  expect([await demo.figure('#cost'), await demo.picture()]).toEqual([cost, picture]);
 });
 
 test('a saved result that was tampered with is refused', async ({ demo, page }) => {
   await demo.visitWith(STAR);
   const saved = JSON.parse(String(await demo.download('result')));
   saved.cover.certificate.radii[0] += 3;
-  await demo.select('Example', 'mixed');
+  await demo.select('#example', 'mixed');
   await demo.choose({ 'saved.json': JSON.stringify(saved) });
   await expect(page.getByRole('alert')).toContainText('fails its check');
-  expect(await demo.figure('point-count')).toBe(100);
-  await demo.press('Solve its points afresh');
-  expect(await demo.figure('cost')).toBe(14);
+  expect(await demo.figure('#point-count')).toBe(100);
+  await demo.clickButton('Solve its points afresh');
+  expect(await demo.figure('#cost')).toBe(14);
 });
 
 test('places export as GeoJSON, and other points do not', async ({ demo, page }) => {
@@ -49,9 +42,9 @@ test('places export as GeoJSON, and other points do not', async ({ demo, page })
     [9, 51],
   ]);
   expect([line[0], line.at(-1)]).toEqual([first, second]);
-  expect(features[2].properties.length_km).toBeCloseTo(await demo.figure('cost'), 9);
+  expect(features[2].properties.length_km).toBeCloseTo(await demo.figure('#cost'), 9);
   await demo.open({ 'flat.csv': STAR });
-  await demo.press('Export');
+  await demo.clickButton('Export');
   await expect(page.locator('#export-links')).toBeVisible();
   await expect(page.locator('#export-geojson')).toBeHidden();
 });
@@ -86,12 +79,12 @@ test('labels stay text, in the page and in a spreadsheet', async ({ demo, page }
   await demo.canvas.click();
   await expect(page.locator('#legend')).toContainText(markup);
   await expect(page.locator('#selection-details')).toContainText(markup);
-  expect(records(await demo.download('rows')).map(({ color }) => color)).toEqual([
+  expect((await demo.records('rows')).map(({ color }) => color)).toEqual([
     markup,
     "'=1+1",
     "'=1+1",
   ]);
-  await demo.press('Columns…');
+  await demo.clickButton('Columns…');
   await expect(page.getByRole('dialog')).toContainText(markup);
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 });

@@ -1,21 +1,22 @@
 import { truncate, writeFile } from 'node:fs/promises';
 import { link } from 'linkcover';
 import { plyFile } from '../../wasm/io/support';
-import { expect, STAR, test } from './demo';
+import { STAR } from './demo';
+import { expect, test } from './fixtures';
 
 test('a chosen file is solved at once, and undo brings the earlier work back', async ({
   demo,
   page,
 }) => {
   await demo.visit();
-  const earlier = await demo.figure('cost');
+  const earlier = await demo.figure('#cost');
   await demo.open({ 'star.txt': Buffer.from(`\ufeff${STAR.replaceAll(',', '\t')}`, 'utf16le') });
-  expect(await demo.figure('cost')).toBe(14);
+  expect(await demo.figure('#cost')).toBe(14);
   await expect(page.locator('#about')).toHaveText(
     'Coordinates: x and y. Colour: color. Other columns: name.',
   );
-  await demo.press('Undo');
-  expect(await demo.figure('cost')).toBe(earlier);
+  await demo.clickButton('Undo');
+  expect(await demo.figure('#cost')).toBe(earlier);
 });
 
 test('a file can be dropped, and text pasted', async ({ demo, page }) => {
@@ -28,7 +29,7 @@ test('a file can be dropped, and text pasted', async ({ demo, page }) => {
   await demo.canvas.dispatchEvent('dragenter', { dataTransfer });
   await expect(page.locator('#drop-zone')).toBeVisible();
   await demo.canvas.dispatchEvent('drop', { dataTransfer });
-  expect(await demo.figure('cost')).toBe(14);
+  expect(await demo.figure('#cost')).toBe(14);
   await expect(page.locator('#drop-zone')).toBeHidden();
 
   await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
@@ -57,18 +58,18 @@ test('two files are two colours, together or one after the other', async ({ demo
   const { cost } = await link(a, b);
   await demo.visit();
   await demo.open(files);
-  expect(await demo.figure('cost')).toBe(cost);
+  expect(await demo.figure('#cost')).toBe(cost);
   await expect(page.locator('#legend li')).toHaveText(['a.ply3', 'b.json2']);
 
   await demo.open({ 'a.ply': files['a.ply'] });
   const choosing = page.waitForEvent('filechooser');
-  await demo.press('Add a file as another colour…');
+  await demo.clickButton('Add a file as another colour…');
   await (await choosing).setFiles({
     name: 'b.json',
     mimeType: '',
     buffer: Buffer.from(files['b.json']),
   });
-  expect(await demo.figure('cost')).toBe(cost);
+  expect(await demo.figure('#cost')).toBe(cost);
 });
 
 test('places are linked across the date line, in kilometres', async ({ demo, page }) => {
@@ -81,19 +82,19 @@ test('places are linked across the date line, in kilometres', async ({ demo, pag
 
 test('columns can be changed and standardised', async ({ demo, page }) => {
   await demo.visitWith('id,age,pay,arm\n1,20,1000,a\n2,40,9000,b\n');
-  await demo.press('Columns…');
+  await demo.clickButton('Columns…');
   await expect(page.getByLabel('Use of id')).toHaveValue(/^(unused|id)$/);
-  await demo.press('Cancel');
-  await demo.press('Columns in different units? Standardise');
+  await demo.clickButton('Cancel');
+  await demo.clickButton('Columns in different units? Standardise');
   await expect(page.locator('#scale-advice')).toBeHidden();
-  expect(await demo.figure('cost')).toBeCloseTo(2, 9);
-  await demo.press('Undo');
-  expect(await demo.figure('cost')).toBeCloseTo(Math.hypot(20, 8000), 9);
+  expect(await demo.figure('#cost')).toBeCloseTo(2, 9);
+  await demo.clickButton('Undo');
+  expect(await demo.figure('#cost')).toBeCloseTo(Math.hypot(20, 8000), 9);
 
-  await demo.press('Columns…');
+  await demo.clickButton('Columns…');
   await page.getByLabel('Use of pay').selectOption('unused');
-  await demo.press('Apply');
-  expect(await demo.figure('cost')).toBe(20);
+  await demo.clickButton('Apply');
+  expect(await demo.figure('#cost')).toBe(20);
 });
 
 test('a bad row is named, the work stays, and the row goes only on request', async ({
@@ -103,16 +104,16 @@ test('a bad row is named, the work stays, and the row goes only on request', asy
   await demo.visitWith(STAR);
   await demo.choose({ 'bad.csv': 'x,y\n0,0\n1,oops\n3,4\n' });
   await expect(page.getByRole('alert')).toContainText('bad.csv, line 3: “oops” in column “y”');
-  expect(await demo.figure('cost')).toBe(14);
-  await demo.press('Leave out this row');
-  expect(await demo.figure('cost')).toBe(5);
+  expect(await demo.figure('#cost')).toBe(14);
+  await demo.clickButton('Leave out this row');
+  expect(await demo.figure('#cost')).toBe(5);
   await expect(page.locator('#notes')).toHaveText(/Left out 1 row.*line 3/);
 });
 
 test('an ambiguous file asks', async ({ demo, page }) => {
   await demo.visit();
   await demo.choose({ 'days.csv': 'day,kind\n01/02/2024,a\n01/03/2024,b\n' });
-  await demo.press('Day first');
+  await demo.clickButton('Day first');
   await expect(page.locator('.cost')).toHaveText('29 days');
 });
 
@@ -125,5 +126,5 @@ test('a file past the limit is refused', async ({ demo, page }, testInfo) => {
   await expect(page.getByRole('alert')).toContainText(
     'huge.csv is 251 MB, and this page opens up to 250 MB',
   );
-  expect(await demo.figure('cost')).toBe(14);
+  expect(await demo.figure('#cost')).toBe(14);
 });

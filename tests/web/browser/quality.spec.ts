@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, STAR, test } from './demo';
+import { STAR } from './demo';
+import { expect, test } from './fixtures';
 
 const PHONE = {
   viewport: { width: 360, height: 740 },
@@ -9,7 +10,9 @@ const PHONE = {
 };
 
 async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The page has no frames, so axe need not open a second page to join their results.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  const { violations } = await axe.analyze();
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
   ).toEqual([]);
@@ -32,16 +35,16 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
         await demo.choose({ 'bad.csv': 'x,y\n1,2\n3,?\n5,6\n' });
         await expect(page.getByRole('alert')).toBeVisible();
         await expectAccessible(page);
-        await demo.press('Choose columns…');
+        await demo.clickButton('Choose columns…');
         await expectAccessible(page);
         await page.keyboard.press('Escape');
-        await demo.press('Export');
+        await demo.clickButton('Export');
         await expectAccessible(page);
-        await demo.press('The same call… JavaScript, shell');
+        await demo.clickButton('The same call… JavaScript, shell');
         await expect(page.locator('#script')).toBeVisible();
         await expectAccessible(page);
         await page.keyboard.press('Escape');
-        await demo.select('Example', 'study');
+        await demo.select('#example', 'study');
         await page.locator('#histogram').press('End');
         await expectAccessible(page);
         const corner = await demo.canvas.evaluate(
@@ -58,15 +61,9 @@ test('points are edited by keyboard alone', async ({ demo, page }) => {
   await page.getByRole('button', { name: 'Export' }).focus();
   await page.keyboard.press('Tab');
   await expect(demo.canvas).toBeFocused();
-  const press = async (...keys: string[]) => {
-    for (const key of keys) {
-      await page.keyboard.press(key);
-      await demo.settled();
-    }
-  };
-  await press('Enter');
+  await demo.press('Enter');
   await expect(page.locator('#selection-details h2')).toHaveText('hub');
-  await press('ArrowUp', 'n', 'c', 'n', 'Delete', 'ArrowLeft', 'a');
+  await demo.press('ArrowUp', 'n', 'c', 'n', 'Delete', 'ArrowLeft', 'a');
   const { input } = await demo.checkAgainstPackage();
   expect(input.colors).toEqual([0, 0, 1, 0]);
   expect(input.points.map(Math.sign)).toEqual([0, 1, -1, -1, 1, 0, -1, 0]);
@@ -100,10 +97,10 @@ test.describe('on a phone', () => {
       [0, 40 + 8 * step],
     ]);
     await expect.poll(() => demo.picture()).not.toBe(before);
-    expect(await demo.figure('cost')).toBe(14);
+    expect(await demo.figure('#cost')).toBe(14);
 
     await swipe((step) => [[10 * step, 0]]);
-    await expect.poll(() => demo.figure('cost')).toBeLessThan(14);
+    await expect.poll(() => demo.figure('#cost')).toBeLessThan(14);
     await demo.checkAgainstPackage();
   });
 });

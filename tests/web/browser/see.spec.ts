@@ -1,5 +1,6 @@
 import { solve } from 'linkcover';
-import { expect, STAR, test } from './demo';
+import { STAR } from './demo';
+import { expect, test } from './fixtures';
 
 test('opens on real data, credited, with the package’s numbers', async ({ demo, page }) => {
   await demo.visit('');
@@ -42,21 +43,20 @@ test('pans and zooms without changing the points', async ({ demo, page }) => {
   const panned = await demo.picture();
   await page.mouse.wheel(0, -300);
   await expect.poll(() => demo.picture()).not.toBe(panned);
-  await demo.press('Show all points');
+  await demo.clickButton('Show all points');
   expect(await demo.picture()).toBe(first);
-  expect(await demo.figure('cost')).toBe(14);
+  expect(await demo.figure('#cost')).toBe(14);
 });
 
 test('the balls take the shape of the norm', async ({ demo, page }) => {
   // With a penalty of 1 and colours far apart, every ball has radius 1.
   await demo.visitWith('x,y,color\n0,0,a\n-5,-5,b\n5,5,b\n');
-  await demo.unfold();
-  await page.getByLabel('Penalty').fill('1');
-  await page.getByLabel('The proof').check();
-  await demo.select('Epsilon', '0');
+  await demo.enter('#penalty', 1);
+  await demo.click('#layer-balls');
+  await demo.select('#epsilon', '0');
   await expect(page.locator('#about-balls')).toContainText(/: 3\./);
   const tintedArea = async (p: string) => {
-    await demo.select('Norm', p);
+    await demo.select('#norm', p);
     return demo.canvas.evaluate((canvas) => {
       const { data } = canvas
         .getContext('2d')
@@ -73,12 +73,12 @@ test('the balls take the shape of the norm', async ({ demo, page }) => {
 test('shows the shifting method’s bands, windows and cells', async ({ demo, page }) => {
   await demo.visit('#example=scales&size=300&epsilon=0.5');
   await expect(page.getByLabel('Bands')).toBeHidden();
-  await demo.select('Method', 'shifting');
+  await demo.select('#method', 'shifting');
   const { input } = await demo.checkAgainstPackage();
   const { stats } = await solve(input, { epsilon: 0.5, method: 'shifting' });
   const pictures = new Set([await demo.picture()]);
   for (const part of ['bands', 'windows', 'cells']) {
-    expect(await demo.figure(`count-${part}`)).toBe(stats.shifting[part]);
+    expect(await demo.figure(`#count-${part}`)).toBe(stats.shifting[part]);
     await page.locator(`#layer-${part}`).check();
     pictures.add(await demo.picture());
   }
@@ -98,25 +98,25 @@ test('morphs one colour along the links into the other', async ({ demo, page }) 
     });
   };
   expect(await hasDotInMiddle()).toBe(false);
-  await demo.unfold();
+  await demo.reach('#morph');
   await page.getByLabel('Morph').fill('0.5');
   expect(await hasDotInMiddle()).toBe(true);
-  await demo.select('Example', 'five');
+  await demo.select('#example', 'five');
   await expect(page.getByLabel('Morph')).toBeHidden();
 });
 
 test('turns three dimensions, and shows chosen axes of more', async ({ demo, page }) => {
   await demo.visit('#example=knot&size=300');
-  const [first, cost] = [await demo.picture(), await demo.figure('cost')];
+  const [first, cost] = [await demo.picture(), await demo.figure('#cost')];
   await demo.drag(90, 30);
   expect(await demo.picture()).not.toBe(first);
-  expect(await demo.figure('cost')).toBe(cost);
+  expect(await demo.figure('#cost')).toBe(cost);
 
-  await demo.select('Example', 'penguins');
+  await demo.select('#example', 'penguins');
   const beaks = await demo.picture();
-  await demo.select('Up', '3');
+  await demo.select('#axis-1', '3');
   expect(await demo.picture()).not.toBe(beaks);
-  await demo.select('Across', '3');
+  await demo.select('#axis-0', '3');
   await expect(page.locator('#axis-1')).toHaveValue('0');
 });
 
@@ -130,7 +130,7 @@ test('the first view has few controls', async ({ demo, page }) => {
 
 test('the axes of scaled points are labelled in the file’s own units', async ({ demo, page }) => {
   await demo.visitWith('age,pay,arm\n20,1000,a\n40,9000,b\n30,2000,b\n');
-  await demo.select('Scale', 'mahalanobis');
+  await demo.select('#scale', 'mahalanobis');
   await page.evaluate(() => {
     const { fillText } = CanvasRenderingContext2D.prototype;
     window.written = [];
@@ -139,7 +139,7 @@ test('the axes of scaled points are labelled in the file’s own units', async (
       fillText.call(this, text, ...rest);
     };
   });
-  await demo.press('Show all points');
+  await demo.clickButton('Show all points');
   await demo.settled();
   expect(await page.evaluate('written')).toEqual(
     expect.arrayContaining(['age', '20', '40', 'pay', '2000', '8000']),

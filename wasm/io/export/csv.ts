@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { pointCount } from '../points/dataset';
-import { fieldsOf, nameFields } from '../points/fields';
+import { fieldsOf } from '../points/fields';
+import { namesOf } from '../points/point-names';
 import { lengthUnit } from '../solve/describe';
 import type { Solution } from '../solve/solution';
 import { linkLength } from '../solve/solution';
@@ -37,12 +38,9 @@ export function* csv(
 export function linksCsv(solution: Solution, style?: CsvStyle): Generator<string> {
   const { dataset, cover } = solution;
   const { colors, labels } = dataset;
-  const naming = nameFields(fieldsOf(dataset));
+  const nameOf = namesOf(dataset);
   const described = new Map<string, (point: number) => string>();
-  if (naming.length > 0) {
-    // Two files may name their points in different columns.
-    described.set('name', (point) => naming.map(({ text }) => text(point)).find(Boolean) ?? '');
-  }
+  if (nameOf) described.set('name', nameOf);
   if (colors) described.set('colour', (point) => labels[colors[point]]);
   const length = lengthUnit(dataset) === 'km' ? 'length_km' : 'length';
   const names = [...described.keys()].flatMap((suffix) => [`from_${suffix}`, `to_${suffix}`]);

@@ -6,8 +6,14 @@ export type Space =
   | { kind: 'plain' }
   /** `chords` keeps the straight lines through the globe that a saved result was solved with. */
   | { kind: 'sphere'; chords?: boolean }
-  | { kind: 'standardised'; means: number[]; deviations: number[] }
+  /** `frozen` keeps the moments of a saved result, where they are not those of its points. */
+  | { kind: 'standardised'; dim: number; frozen?: Moments }
   | { kind: 'mahalanobis'; dim: number };
+
+export interface Moments {
+  means: number[];
+  deviations: number[];
+}
 
 /** The radius for chords, which saved results hold. */
 export const EARTH_RADIUS_KM = 6371.0088;
@@ -19,17 +25,17 @@ export function solverDim(space: Space, axisCount: number): number {
   return space.kind === 'sphere' ? 3 : axisCount;
 }
 
-/** A Mahalanobis space follows the points, so it needs all of them; the others take any. */
+/** A scaled space follows the points, so it needs all of them; the others take any. */
 export function placeInSpace(space: Space, coordinates: Float64Array): Float64Array {
   if (space.kind === 'plain') return coordinates;
-  if (space.kind === 'mahalanobis') {
-    return whiten(coordinates, { dim: space.dim, method: 'mahalanobis' });
+  if (space.kind === 'standardised' && space.frozen) {
+    const { means, deviations } = space.frozen;
+    return coordinates.map(
+      (value, at) => (value - means[at % space.dim]) / deviations[at % space.dim],
+    );
   }
-  if (space.kind === 'standardised') {
-    const { means, deviations } = space;
-    const dim = means.length;
-    return coordinates.map((value, at) => (value - means[at % dim]) / deviations[at % dim]);
-  }
+  if (space.kind !== 'sphere')
+    return whiten(coordinates, { dim: space.dim, method: scaleOf(space) as Scale });
   const points = new Float64Array((coordinates.length / 2) * 3);
   for (let point = 0; point < coordinates.length / 2; point++) {
     const longitude = coordinates[2 * point] * RADIANS_PER_DEGREE;
@@ -43,10 +49,7 @@ export function placeInSpace(space: Space, coordinates: Float64Array): Float64Ar
 }
 
 /** The mean and the sample standard deviation of each axis; that of a constant axis is exactly 0. */
-export function momentsOf(
-  coordinates: Float64Array,
-  dim: number,
-): { means: number[]; deviations: number[] } {
+export function momentsOf(coordinates: Float64Array, dim: number): Moments {
   const count = coordinates.length / dim;
   const sums = new Float64Array(dim);
   const squares = new Float64Array(dim);
@@ -63,12 +66,9 @@ export function momentsOf(
   return { means, deviations: Array.from(squares, (sum) => Math.sqrt(sum / (count - 1 || 1))) };
 }
 
-/** Standardising is `whiten`'s, but spelt out: edits and saved results need the means it used. */
-export function scaledSpace(coordinates: Float64Array, dim: number, scale?: Scale): Space {
-  if (scale === 'mahalanobis') return { kind: 'mahalanobis', dim };
-  if (scale !== 'standardize') return { kind: 'plain' };
-  const { means, deviations } = momentsOf(coordinates, dim);
-  return { kind: 'standardised', means, deviations: deviations.map((value) => value || 1) };
+export function scaledSpace(dim: number, scale?: Scale): Space {
+  if (!scale) return { kind: 'plain' };
+  return { kind: scale === 'standardize' ? 'standardised' : scale, dim };
 }
 
 export function scaleOf({ kind }: Space): Scale | undefined {

@@ -196,9 +196,7 @@ export function buildDataset(sources: Source[], options: ReadOptions = {}): Data
   const coordinates = points.coordinates.subarray(0, points.count * dim);
   const rows = points.rows.subarray(0, points.count);
   const axes = settleAxes(columns, parts, coordinates);
-  const space: Space = isGeographic(first)
-    ? { kind: 'sphere' }
-    : scaledSpace(coordinates, dim, options.scale);
+  const space: Space = isGeographic(first) ? { kind: 'sphere' } : scaledSpace(dim, options.scale);
   const { colors, labels, notes: colorNotes } = coloringOf(sources, parts, rows, options);
   const fileNotes = parts.flatMap(({ notes }, at) =>
     notes.map((note) => (parts.length > 1 ? `${sources[at].table.name}: ${note}` : note)),

@@ -1,21 +1,18 @@
 import type { Dataset } from '../points/dataset';
 import type { Settings } from '../settings/settings';
+import { changedKeys, versionWith } from '../settings/settings';
 import { metricOf } from '../solve/solver-call';
 
 /** Files that users saved must open in every later release: add versions, change none. */
 export const SAVED_VERSIONS = [1, 2] as const;
 
 /** The oldest version that can hold the result, so that as many releases as possible open it. */
-export function savedVersion(dataset: Dataset, settings: Settings): 1 | 2 {
-  const needsSecond =
-    metricOf(dataset, settings) !== 'distance' ||
-    settings.strata !== null ||
-    settings.maxDistance !== Infinity ||
-    settings.partial ||
-    settings.colorDegrees.length > 0 ||
-    settings.capacity !== null ||
-    dataset.space.kind === 'mahalanobis';
-  return needsSecond ? 2 : 1;
+export function savedVersion(dataset: Dataset, settings: Settings): number {
+  const hasNewCost =
+    metricOf(dataset, settings) !== 'distance' || dataset.space.kind === 'mahalanobis';
+  // The focal colour plays no part in the check.
+  const checked = changedKeys(settings).filter((key) => key !== 'focal');
+  return Math.max(hasNewCost ? 2 : 1, versionWith(checked));
 }
 
 /**

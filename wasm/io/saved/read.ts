@@ -2,7 +2,7 @@ import type { Cover, Input } from 'linkcover';
 import type { Axis, AxisUnit, Dataset } from '../points/dataset';
 import { coordinateText } from '../points/fields';
 import type { Space } from '../points/space';
-import { placeInSpace, scaleOf, solverDim } from '../points/space';
+import { placeInSpace, scaledSpace, scaleOf, solverDim } from '../points/space';
 import { asText, toUtf8 } from '../read/decode';
 import type { JsonObject } from '../read/formats/json-syntax';
 import { isObject, parseJson } from '../read/formats/json-syntax';
@@ -11,7 +11,7 @@ import { inFile, ReadError } from '../read/read-error';
 import type { FileBytes } from '../read/read-file';
 import { isSavedResult } from '../read/read-file';
 import type { Settings } from '../settings/settings';
-import { parseSettings } from '../settings/settings';
+import { parseSettings, settingOf } from '../settings/settings';
 import { shortfalls } from '../solve/solution';
 import { metricOf, SettingError, solverInput } from '../solve/solver-call';
 import type { Column, Role, Source } from '../table/table';
@@ -52,11 +52,15 @@ function readSpace(value: unknown, dim: number, onGreatCircles: boolean): Space 
   if (kind === 'mahalanobis') return { kind, dim };
   if (kind !== 'standardised')
     throw damaged('space.kind', 'plain, sphere, standardised or mahalanobis');
-  return {
-    kind,
+  const frozen = {
     means: numbers(means, 'space.means', dim),
     deviations: numbers(deviations, 'space.deviations', dim),
   };
+  return { kind, dim, frozen };
+}
+
+function areSame(points: Float64Array, others: Float64Array): boolean {
+  return points.every((value, at) => Math.abs(value - others[at]) <= SAME_POINT_TOLERANCE);
 }
 
 function readCover(value: unknown, dataset: Dataset, settings: Settings): Cover {
@@ -152,7 +156,7 @@ function readSource(name: string, value: unknown, points: Points, count: number)
 
 function readDataset(json: JsonObject, input: JsonObject, onGreatCircles: boolean): Dataset {
   const axes = readAxes(json.axes);
-  const space = readSpace(json.space, axes.length, onGreatCircles);
+  let space = readSpace(json.space, axes.length, onGreatCircles);
   const dim = onGreatCircles ? axes.length : solverDim(space, axes.length);
   const saved = Float64Array.from(numbers(input.points, 'input.points'));
   const count = saved.length / dim;
@@ -163,12 +167,13 @@ function readDataset(json: JsonObject, input: JsonObject, onGreatCircles: boolea
     space.kind === 'plain' || onGreatCircles
       ? saved
       : Float64Array.from(numbers(json.coordinates, 'coordinates', count * axes.length));
+  // Earlier releases kept the moments through edits. Only such a result still needs them.
+  const following = scaledSpace(dim, 'standardize');
+  if (space.kind === following.kind && areSame(saved, placeInSpace(following, coordinates)))
+    space = following;
   const placed = placeInSpace(space, coordinates);
   // The points that get verified must be the ones on show.
-  if (
-    !onGreatCircles &&
-    saved.some((value, at) => !(Math.abs(value - placed[at]) <= SAME_POINT_TOLERANCE))
-  ) {
+  if (!onGreatCircles && !areSame(saved, placed)) {
     throw new InvalidResult(damaged('input.points', 'the same points as “coordinates”').message);
   }
 
@@ -226,7 +231,9 @@ export function readSavedResult(json: JsonObject): SavedResult {
     ...object(json.choices ?? {}, 'choices'),
     ...Object.fromEntries(single),
   };
-  const { settings, rejected } = parseSettings((key) => stored[key]);
+  const { settings, rejected } = parseSettings((key) =>
+    settingOf(key).goesTo === 'plan' ? undefined : stored[key],
+  );
   if (rejected.length > 0) throw damaged(rejected[0], 'in range');
   const dataset = readDataset(json, input, metric === 'haversine');
   try {

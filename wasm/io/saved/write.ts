@@ -3,9 +3,10 @@ import type { Dataset } from '../points/dataset';
 import { pointCount } from '../points/dataset';
 import type { Field } from '../points/fields';
 import { coordinateText, fieldsOf } from '../points/fields';
+import { momentsOf } from '../points/space';
 import { SAVED_FORMAT } from '../read/read-file';
 import type { Settings } from '../settings/settings';
-import { DEFAULT_SETTINGS } from '../settings/settings';
+import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS, pick } from '../settings/settings';
 import type { Solution } from '../solve/solution';
 import { solverInput, solverOptions } from '../solve/solver-call';
 import { CELL_TYPES } from '../table/table';
@@ -68,12 +69,19 @@ function savedColumn(dataset: Dataset, { name, holds, isId, origin, text, type }
   };
 }
 
+/** The format spells standardising out. */
+function savedSpace({ space, coordinates }: Dataset): object {
+  if (space.kind !== 'standardised') return space;
+  const { means, deviations } = space.frozen ?? momentsOf(coordinates, space.dim);
+  return { kind: space.kind, means, deviations: deviations.map((value) => value || 1) };
+}
+
 /** What the input's lists were made from, so that the same question can be shown again. */
 function savedChoices(settings: Settings, hasLists: boolean): Partial<Settings> {
-  const keys: (keyof Settings)[] = ['strata', 'capacity', 'focal'];
-  if (hasLists) keys.push('minDegree', 'maxDegree', 'colorDegrees');
-  const changed = keys.filter((key) => settings[key] !== DEFAULT_SETTINGS[key]);
-  return Object.fromEntries(changed.map((key) => [key, settings[key]]));
+  const changed = changedKeys(settings, 'choices');
+  if (hasLists)
+    changed.push(...DEGREE_KEYS.filter((key) => settings[key] !== DEFAULT_SETTINGS[key]));
+  return pick(settings, changed);
 }
 
 /** Everything needed to show the result again, and to verify it with the package alone. */
@@ -93,7 +101,7 @@ export function* savedResultJson({ dataset, settings, cover }: Solution): Genera
     choices: Object.keys(choices).length > 0 ? choices : undefined,
     exactLabels: input.strata && Boolean(dataset.options.exactLabels),
     axes: dataset.axes,
-    space: dataset.space,
+    space: savedSpace(dataset),
     labels: new LazyList(dataset.labels.length, (color) => dataset.labels[color]),
     input,
     coordinates: input.points === dataset.coordinates ? undefined : dataset.coordinates,

@@ -1,3 +1,6 @@
+import type { Kind } from './kinds';
+import { oneOf, SWITCH, TEXT, textWhere, YES_OR_NO } from './kinds';
+import type { Options } from './option';
 /** Separators that are no single character: runs of blanks, of two or more blanks, and none. */
 export const SPACES = ' ';
 export const WIDE_SPACES = '  ';
@@ -45,26 +48,43 @@ export interface ReadOptions {
   exactLabels?: boolean;
 }
 
-/** The arguments with which the command reads as these options say. */
-export function readFlags(options: ReadOptions): string[] {
-  const { delimiter, decimalMark } = options;
-  const flags = {
-    encoding: options.encoding,
-    delimiter: delimiter && (DELIMITER_NAMES.get(delimiter) ?? delimiter),
-    skip: options.skipLines,
-    header: options.header,
-    'row-names': options.rowNames,
-    decimal: decimalMark && (decimalMark === ',' ? 'comma' : 'point'),
-    'date-order': options.dateOrder,
-    'compact-dates': options.compactDates,
-    pair: options.pairOrder,
-    'json-keys': options.jsonKeys,
-    'skip-bad-rows': options.skipBadRows || undefined,
-    scale: options.scale,
-    'exact-labels': options.exactLabels || undefined,
-  };
-  return Object.entries(flags).flatMap(([flag, value]) => {
-    if (typeof value === 'boolean') return [`--${value ? '' : 'no-'}${flag}`];
-    return value === undefined ? [] : [`--${flag}=${value}`];
-  });
-}
+const DELIMITER: Kind<string> = {
+  ...textWhere(`one character, or one of ${[...DELIMITER_NAMES.values()].join(', ')}`, (text) => {
+    const named = [...DELIMITER_NAMES].find(([, name]) => name === text.replace('\\t', 'tab'));
+    return named?.[0] ?? (/^[^"\r\n\ufeff]$/.test(text) ? text : undefined);
+  }),
+  spell: (delimiter) => DELIMITER_NAMES.get(delimiter) ?? delimiter,
+};
+const DECIMAL_MARK: Kind<'.' | ','> = {
+  ...textWhere('point, comma, . or ,', (text) =>
+    /^(point|\.)$/.test(text) ? '.' : /^(comma|,)$/.test(text) ? ',' : undefined,
+  ),
+  spell: (mark) => (mark === ',' ? 'comma' : 'point'),
+};
+const LINES = textWhere('a number of lines', (text) =>
+  /^\d+$/.test(text) ? Number(text) : undefined,
+);
+
+export const READ_OPTIONS: Options<ReadOptions> = {
+  delimiter: { kind: DELIMITER, flag: 'delimiter', help: ['Reading', 'X'] },
+  decimalMark: { kind: DECIMAL_MARK, flag: 'decimal', help: ['Reading', 'point|comma'] },
+  dateOrder: {
+    kind: oneOf(...DATE_ORDERS),
+    flag: 'date-order',
+    help: ['Reading', DATE_ORDERS.join('|')],
+  },
+  header: { kind: YES_OR_NO, flag: 'header', help: ['Reading'] },
+  skipLines: { kind: LINES, flag: 'skip', help: ['Reading', 'LINES'] },
+  skipBadRows: { kind: SWITCH, flag: 'skip-bad-rows', help: ['Reading'] },
+  encoding: { kind: TEXT, flag: 'encoding', help: ['Reading', 'X'] },
+  rowNames: { kind: YES_OR_NO, flag: 'row-names' },
+  compactDates: { kind: YES_OR_NO, flag: 'compact-dates' },
+  pairOrder: { kind: oneOf(...PAIR_ORDERS), flag: 'pair' },
+  jsonKeys: { kind: oneOf(...JSON_KEYS), flag: 'json-keys' },
+  exactLabels: { kind: SWITCH, flag: 'exact-labels' },
+  scale: {
+    kind: oneOf(...SCALES),
+    flag: 'scale',
+    help: ['Cost', `${SCALES.join('|')} (for columns in mixed units)`],
+  },
+};

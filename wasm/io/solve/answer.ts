@@ -2,7 +2,7 @@
 import type { Cover, Plan } from 'linkcover';
 import type { Dataset } from '../points/dataset';
 import { pointCount } from '../points/dataset';
-import type { PageSettings } from '../settings/page-settings';
+import type { Settings } from '../settings/settings';
 import type { Side } from './masses';
 import type { Solution } from './solution';
 import { linkLength, makeSolution } from './solution';
@@ -23,7 +23,7 @@ export interface Flows {
 
 export interface Answer {
   dataset: Dataset;
-  settings: PageSettings;
+  settings: Settings;
   /** i0, j0, i1, j1, ... A flow goes from i to j. */
   edges: Uint32Array;
   cost: number;
@@ -39,7 +39,7 @@ export interface Answer {
 
 export function coverAnswer(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   cover: Cover,
   reopened = false,
 ): Answer {
@@ -53,7 +53,7 @@ const largest = (values: Float64Array): number => values.reduce((a, b) => Math.m
 
 export function planAnswer(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   sides: [Side, Side],
   { a, b, flow, cost, lowerBound, gap }: Plan,
   milliseconds: number,

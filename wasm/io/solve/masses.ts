@@ -6,7 +6,7 @@ import { twoColors } from '../points/dataset';
 import { fieldsOf } from '../points/fields';
 import { originText } from '../points/point-names';
 import { solverDim } from '../points/space';
-import type { PageSettings } from '../settings/page-settings';
+import type { Settings } from '../settings/settings';
 import { quoted } from '../wording';
 import { metricOf, SettingError } from './solver-call';
 
@@ -16,6 +16,10 @@ export interface Side {
   points: Float64Array;
   mass: Float64Array;
   total: number;
+}
+
+export function hasOwnMasses({ massFrom, massTo }: Settings): boolean {
+  return massFrom !== null || massTo !== null;
 }
 
 /** A point added on the page has no cell, and gets the mean mass of its colour. */
@@ -40,7 +44,7 @@ function massesOf(dataset: Dataset, name: string | null, members: Uint32Array): 
 
 function sideOf(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   color: number,
   massName: string | null,
 ): Side {
@@ -62,7 +66,7 @@ function sideOf(
 }
 
 /** Mass moves from the first colour to the second. */
-export function sidesOf(dataset: Dataset, settings: PageSettings): [Side, Side] {
+export function sidesOf(dataset: Dataset, settings: Settings): [Side, Side] {
   const pair = twoColors(dataset);
   if (!pair) throw new SettingError('Moving mass needs two colours.');
   return [

@@ -4,10 +4,14 @@
 import type { Dataset } from '../points/dataset';
 import { colorCounts, twoColors } from '../points/dataset';
 import { fieldsOf } from '../points/fields';
-import type { PageSettings } from '../settings/page-settings';
-import { NO_LENGTHS, NO_TRANSPORT, solverChoices } from '../settings/page-settings';
 import type { ColorDegrees, Settings } from '../settings/settings';
-import { DEFAULT_SETTINGS, NO_LIMITS } from '../settings/settings';
+import {
+  COLUMN_KEYS,
+  DEFAULT_SETTINGS,
+  DEGREE_KEYS,
+  defaultsWhere,
+  NO_LENGTHS,
+} from '../settings/settings';
 import { counted } from '../wording';
 import { focalColor } from './weights';
 
@@ -47,23 +51,14 @@ export function allowsDegreeBounds(dataset: Dataset, settings: Settings): boolea
 
 export function hasDegreeBounds(settings: Settings): boolean {
   return (
-    settings.minDegree !== NO_LIMITS.minDegree ||
-    settings.maxDegree !== NO_LIMITS.maxDegree ||
+    settings.minDegree !== DEFAULT_SETTINGS.minDegree ||
+    settings.maxDegree !== DEFAULT_SETTINGS.maxDegree ||
     settings.colorDegrees.length > 0 ||
     settings.capacity !== null
   );
 }
 
-/** The settings without those that do not apply here, whose controls the page disables. */
-export function applicableSettings(dataset: Dataset, settings: Settings): Settings {
-  const bounds = allowsDegreeBounds(dataset, settings) ? settings : NO_LIMITS;
-  const { minDegree, maxDegree, colorDegrees, capacity } = bounds;
-  const { p, metric } = dataset.space.kind === 'sphere' ? DEFAULT_SETTINGS : settings;
-  const { penalty } = settings.partial ? NO_LIMITS : settings;
-  return { ...settings, p, metric, penalty, minDegree, maxDegree, colorDegrees, capacity };
-}
-
-export function boundsOf(settings: PageSettings, label: string): Bounds {
+export function boundsOf(settings: Settings, label: string): Bounds {
   const own = (key: keyof Bounds): number =>
     settings.colorDegrees.find((entry) => entry.label === label && key in entry)?.[key] ??
     settings[key];
@@ -72,18 +67,18 @@ export function boundsOf(settings: PageSettings, label: string): Bounds {
 
 /** Sets one colour's bounds. Bounds that both colours share become the common ones. */
 export function withBounds(
-  settings: PageSettings,
+  settings: Settings,
   labels: [string, string],
   label: string,
   change: Partial<Bounds>,
-): PageSettings {
+): Settings {
   const bounds = labels.map((own) => ({
     ...boundsOf(settings, own),
     ...(own === label && change),
   }));
   const common = { minDegree: settings.minDegree, maxDegree: settings.maxDegree };
   const colorDegrees: ColorDegrees[] = labels.map((own) => ({ label: own }));
-  for (const key of ['minDegree', 'maxDegree'] as const) {
+  for (const key of DEGREE_KEYS) {
     if (bounds[0][key] === bounds[1][key]) common[key] = bounds[0][key];
     for (const side of [0, 1]) {
       if (bounds[side][key] !== common[key]) colorDegrees[side][key] = bounds[side][key];
@@ -96,14 +91,14 @@ export function withBounds(
 const isSingle = ({ minDegree, maxDegree }: Bounds): boolean => minDegree === 1 && maxDegree === 1;
 
 /** The colour that the other is assigned to, or null if the bounds say something else. */
-export function depotColor(dataset: Dataset, settings: PageSettings): number | null {
+export function depotColor(dataset: Dataset, settings: Settings): number | null {
   const pair = twoColors(dataset);
   if (!pair) return null;
   const bounds = pair.map((color) => boundsOf(settings, dataset.labels[color]));
   return pair.find((_, side) => bounds[side].minDegree === 0 && isSingle(bounds[1 - side])) ?? null;
 }
 
-export function questionOf(dataset: Dataset, settings: PageSettings): Question {
+export function questionOf(dataset: Dataset, settings: Settings): Question {
   if (settings.transport) return 'transport';
   if (!hasDegreeBounds(settings)) return 'cover';
   const common = settings.colorDegrees.length === 0 && settings.capacity === null;
@@ -123,7 +118,7 @@ function fieldLike(dataset: Dataset, pattern: RegExp, color: number): string | n
 }
 
 /** Assigns the other colour to this one, with the least common capacity that has room for all. */
-export function assignedTo(dataset: Dataset, settings: PageSettings, depots: number): PageSettings {
+export function assignedTo(dataset: Dataset, settings: Settings, depots: number): Settings {
   const pair = twoColors(dataset);
   const counts = colorCounts(dataset);
   const maxDegree = pair ? Math.ceil(counts[pair[0] + pair[1] - depots] / counts[depots]) : 1;
@@ -137,11 +132,12 @@ export function assignedTo(dataset: Dataset, settings: PageSettings, depots: num
 }
 
 /** The settings that ask a question of these points. The cost and the rules stay. */
-export function asking(question: Question, dataset: Dataset, earlier: PageSettings): PageSettings {
+export function asking(question: Question, dataset: Dataset, earlier: Settings): Settings {
   const { maxDistance, strata, focal } = earlier;
-  const plain = { ...earlier, ...NO_LIMITS, ...NO_TRANSPORT, maxDistance, strata, focal };
+  const unasked = defaultsWhere(({ goesTo }) => goesTo !== 'options');
+  const plain = { ...earlier, ...unasked, maxDistance, strata, focal };
   if (question === 'cover' || question === 'custom') return plain;
-  const bounded: PageSettings = { ...plain, method: 'auto' };
+  const bounded: Settings = { ...plain, method: 'auto' };
   if (question === 'pair') return { ...bounded, maxDegree: 1, partial: true };
   if (question === 'assign') return assignedTo(dataset, bounded, focalColor(dataset, plain) ?? 0);
   const [massFrom = null, massTo = null] = (twoColors(dataset) ?? []).map((color) =>
@@ -150,40 +146,46 @@ export function asking(question: Question, dataset: Dataset, earlier: PageSettin
   return { ...bounded, transport: true, massFrom, massTo };
 }
 
+/** Keeps only what speaks of no particular points. */
+export function solverChoices({ epsilon, p, method }: Settings): Settings {
+  return { ...DEFAULT_SETTINGS, epsilon, p, method };
+}
+
 /** The same question, of other points. */
 export function askedAfresh(
   dataset: Dataset,
   earlier: Dataset | null,
-  settings: PageSettings,
-): PageSettings {
+  settings: Settings,
+): Settings {
   const question = earlier ? questionOf(earlier, settings) : 'cover';
   return asking(question, dataset, solverChoices(settings));
 }
 
 /** What still holds after the same tables were read with other roles for their columns. */
-export function keptForColumns(
-  dataset: Dataset,
-  earlier: Dataset,
-  settings: PageSettings,
-): PageSettings {
+export function keptForColumns(dataset: Dataset, earlier: Dataset, settings: Settings): Settings {
   const same = (of: (points: Dataset) => unknown): boolean =>
     JSON.stringify(of(dataset)) === JSON.stringify(of(earlier));
   const names = fieldsOf(dataset).map(({ name }) => name);
   const kept = { ...settings, ...(!same(({ axes }) => axes) && NO_LENGTHS) };
-  for (const key of ['strata', 'capacity', 'massFrom', 'massTo'] as const) {
+  for (const key of COLUMN_KEYS) {
     if (!names.includes(kept[key] ?? '')) kept[key] = null;
   }
   return same(({ labels }) => labels) ? kept : asking(questionOf(earlier, settings), dataset, kept);
 }
 
 /** The settings without those that this question or these points cannot use. */
-export function settingsInEffect(dataset: Dataset, settings: PageSettings): PageSettings {
-  const usable = { ...settings, ...applicableSettings(dataset, settings) };
-  return settings.transport ? { ...usable, ...NO_LIMITS, method: 'auto' } : usable;
+export function settingsInEffect(dataset: Dataset, settings: Settings): Settings {
+  const bounds = allowsDegreeBounds(dataset, settings) ? settings : DEFAULT_SETTINGS;
+  const { minDegree, maxDegree, colorDegrees, capacity } = bounds;
+  const { p, metric } = dataset.space.kind === 'sphere' ? DEFAULT_SETTINGS : settings;
+  const { penalty } = settings.partial ? DEFAULT_SETTINGS : settings;
+  const usable = { ...settings, p, metric, penalty, minDegree, maxDegree, colorDegrees, capacity };
+  const unlimited = defaultsWhere(({ goesTo }) => goesTo === 'input' || goesTo === 'choices');
+  return settings.transport ? { ...usable, ...unlimited, method: 'auto' } : usable;
 }
 
 /** Why the question cannot be asked of these points, or null if it can. */
-export function obstacleTo(dataset: Dataset, settings: PageSettings): string | null {
+export function obstacleTo(dataset: Dataset, settings: Settings): string | null {
   const question = questionOf(dataset, settings);
   if (question === 'cover') return null;
   if (twoColors(dataset)) {

@@ -1,12 +1,13 @@
 // The one path from a dataset and settings to the arguments of the package's solve and verify.
-import type { Input } from 'linkcover';
+
+import type { Input, Options } from 'linkcover';
 import type { Dataset } from '../points/dataset';
 import { pointCount } from '../points/dataset';
 import type { Field } from '../points/fields';
 import { fieldsOf } from '../points/fields';
 import { solverDim } from '../points/space';
 import type { Settings } from '../settings/settings';
-import { NO_LIMITS } from '../settings/settings';
+import { changedKeys, DEGREE_KEYS, keysWhere, pick } from '../settings/settings';
 import type { Labelling } from '../table/labels';
 import { labelCells } from '../table/labels';
 
@@ -79,14 +80,11 @@ export function solverInput(dataset: Dataset, settings: Settings): Input {
       : { points: dataset.points, dim: solverDim(dataset.space, dataset.axes.length) };
   if (dataset.colors) input.colors = dataset.colors;
   if (settings.strata !== null) input.strata = strataOf(dataset, settings.strata).indices;
-  for (const key of ['minDegree', 'maxDegree'] as const) {
+  Object.assign(input, pick(settings, changedKeys(settings, 'input')));
+  for (const key of DEGREE_KEYS) {
     const bounds = degreeBounds(dataset, settings, key);
-    if (bounds !== NO_LIMITS[key]) input[key] = bounds;
+    if (typeof bounds !== 'number') input[key] = bounds;
   }
-  for (const key of ['penalty', 'maxDistance'] as const) {
-    if (settings[key] !== NO_LIMITS[key]) input[key] = settings[key];
-  }
-  if (settings.partial) input.partial = true;
   return input;
 }
 
@@ -97,9 +95,10 @@ export function costOptions(dataset: Dataset, settings: Settings): { p?: number;
   return metric === 'distance' ? { p: settings.p } : { p: settings.p, metric };
 }
 
-export function solverOptions(
-  dataset: Dataset,
-  settings: Settings,
-): Pick<Settings, 'epsilon' | 'method'> & ReturnType<typeof costOptions> {
-  return { epsilon: settings.epsilon, method: settings.method, ...costOptions(dataset, settings) };
+export function solverOptions(dataset: Dataset, settings: Settings): Options {
+  const given = keysWhere(({ goesTo }) => goesTo === 'options').filter(
+    (key) => settings[key] !== null,
+  );
+  const { p, metric, ...others } = pick(settings, given);
+  return { ...(others as Options), ...costOptions(dataset, settings) };
 }

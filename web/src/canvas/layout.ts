@@ -86,9 +86,7 @@ function framed(dataset: Dataset, projection: Projection): Projection {
 }
 
 function unitsOf({ space, coordinates }: Dataset, axes: Vector): Vector {
-  let deviations: number[] = [];
-  if (space.kind === 'standardised') ({ deviations } = space);
-  if (space.kind === 'mahalanobis') ({ deviations } = momentsOf(coordinates, space.dim));
+  const deviations = 'dim' in space ? momentsOf(coordinates, space.dim).deviations : [];
   return axes.map((axis) => deviations[axis] || 1) as Vector;
 }
 

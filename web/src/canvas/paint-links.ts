@@ -1,5 +1,5 @@
 import { twoColors } from '../../../wasm/io/points/dataset';
-import { hasOwnMasses } from '../../../wasm/io/settings/page-settings';
+import { hasOwnMasses } from '../../../wasm/io/solve/masses';
 import { greatCircle, piecesFor, strokeAcrossSeam, traceLink } from './link-path';
 import { mix, type Pixel, pixelOf } from './raster';
 import {

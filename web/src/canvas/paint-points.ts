@@ -1,5 +1,5 @@
 import { colorCounts, pointCount } from '../../../wasm/io/points/dataset';
-import { hasOwnMasses } from '../../../wasm/io/settings/page-settings';
+import { hasOwnMasses } from '../../../wasm/io/solve/masses';
 import { drawEach, hueAt, type Painting, type Steps } from './scene';
 
 /** Interleaved passes, so that in a crowd the colour that comes last in the file does not win. */

@@ -1,5 +1,5 @@
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
 import type { Scale } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Question } from '../../../wasm/io/solve/question';
 
 export interface Example {
@@ -11,7 +11,7 @@ export interface Example {
   defaultSize?: number;
   /** By default, to link every point. `settings` are those that ask it. */
   question?: Question;
-  settings?: Partial<PageSettings>;
+  settings?: Partial<Settings>;
   scale?: Scale;
   opensReport?: boolean;
 }

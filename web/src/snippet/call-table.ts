@@ -1,13 +1,15 @@
 // The table that a call elsewhere reads: the user's own files, or else one file of plain cells.
+
 import Papa from 'papaparse';
 import { csv } from '../../../wasm/io/export/csv';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { pointCount } from '../../../wasm/io/points/dataset';
 import { fieldsOf } from '../../../wasm/io/points/fields';
 import { namesOf } from '../../../wasm/io/points/point-names';
-import { scaledSpace, scaleOf, solverDim } from '../../../wasm/io/points/space';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import { scaleOf, solverDim } from '../../../wasm/io/points/space';
 import type { Scale } from '../../../wasm/io/settings/read-options';
+import type { ColumnKey, Settings } from '../../../wasm/io/settings/settings';
+import { COLUMN_KEYS } from '../../../wasm/io/settings/settings';
 import { sidesOf } from '../../../wasm/io/solve/masses';
 import { degreeBounds, metricOf, strataOf } from '../../../wasm/io/solve/solver-call';
 import { distinctNames } from '../../../wasm/io/table/table';
@@ -18,32 +20,21 @@ interface CallColumn {
   at(point: number): string | number | null;
 }
 
-export interface CallTable {
+export interface CallTable extends Partial<Record<ColumnKey, CallColumn>> {
   coordinates: CallColumn[];
   color?: CallColumn;
-  strata?: CallColumn;
-  capacity?: CallColumn;
-  massFrom?: CallColumn;
-  massTo?: CallColumn;
   scale?: Scale;
   /** True when the coordinates are not the user's but the solver's, which no option would give. */
   placed: boolean;
 }
 
-/** Chords have no option, and standardising keeps its means through edits and old saved results. */
-function needsPlacing(dataset: Dataset, settings: PageSettings): boolean {
-  const { space, coordinates, axes } = dataset;
-  if (space.kind === 'sphere') return metricOf(dataset, settings) !== 'haversine';
-  if (space.kind !== 'standardised') return false;
-  return (
-    JSON.stringify(space) !== JSON.stringify(scaledSpace(coordinates, axes.length, 'standardize'))
-  );
+/** No option gives chords, or the frozen moments of a saved result. */
+function needsPlacing(dataset: Dataset, settings: Settings): boolean {
+  const { space } = dataset;
+  return space.kind === 'sphere' ? metricOf(dataset, settings) !== 'haversine' : 'frozen' in space;
 }
 
-function massColumns(
-  dataset: Dataset,
-  settings: PageSettings,
-): Pick<CallTable, 'massFrom' | 'massTo'> {
+function massColumns(dataset: Dataset, settings: Settings): Pick<CallTable, 'massFrom' | 'massTo'> {
   const { massFrom, massTo } = settings;
   const sides = sidesOf(dataset, settings);
   const column = (name: string | null): CallColumn | undefined => {
@@ -58,7 +49,7 @@ function massColumns(
   return { massFrom: from, massTo: massTo === massFrom ? from : column(massTo) };
 }
 
-export function callTable(dataset: Dataset, settings: PageSettings): CallTable {
+export function callTable(dataset: Dataset, settings: Settings): CallTable {
   const { space, axes, colors, labels } = dataset;
   const fields = fieldsOf(dataset);
   const fieldName = (holds: number | 'color'): string =>
@@ -90,17 +81,9 @@ export function callTable(dataset: Dataset, settings: PageSettings): CallTable {
   return settings.transport ? { ...table, ...massColumns(dataset, settings) } : table;
 }
 
-function columnsOf({
-  coordinates,
-  color,
-  strata,
-  capacity,
-  massFrom,
-  massTo,
-}: CallTable): CallColumn[] {
-  return [...new Set([...coordinates, color, strata, capacity, massFrom, massTo])].filter(
-    (column) => column !== undefined,
-  );
+function columnsOf(table: CallTable): CallColumn[] {
+  const columns = [...table.coordinates, table.color, ...COLUMN_KEYS.map((key) => table[key])];
+  return [...new Set(columns)].filter((column) => column !== undefined);
 }
 
 /** As the script reads a file. */
@@ -146,14 +129,14 @@ export function asPointsFile(table: CallTable): CallTable {
     ...table,
     coordinates: table.coordinates.map((column) => renamed.get(column) ?? column),
   };
-  for (const key of ['color', 'strata', 'capacity', 'massFrom', 'massTo'] as const) {
+  for (const key of ['color', ...COLUMN_KEYS] as const) {
     result[key] = table[key] && renamed.get(table[key]);
   }
   return result;
 }
 
 /** The points as they are now, in the columns that the call uses, and their names. */
-export function pointsCsv(dataset: Dataset, settings: PageSettings): Generator<string> {
+export function pointsCsv(dataset: Dataset, settings: Settings): Generator<string> {
   const columns = columnsOf(asPointsFile(callTable(dataset, settings)));
   const nameOf = namesOf(dataset);
   if (nameOf) columns.push({ name: 'name', at: nameOf });

@@ -1,7 +1,10 @@
 import Papa from 'papaparse';
 import { quote } from 'shlex';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import { flagsFor } from '../../../wasm/io/settings/option';
+import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import { READ_OPTIONS } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { DEFAULT_SETTINGS, DEGREE_KEYS, SETTINGS } from '../../../wasm/io/settings/settings';
 import type { Metric } from '../../../wasm/io/solve/solver-call';
 
 /** What the command reads, in the names that its files use. */
@@ -12,21 +15,12 @@ export interface CommandInput {
   id?: string;
   strata?: string;
   capacity?: string;
-  readFlags: string[];
+  readOptions: ReadOptions;
   labelOf(label: string): string;
 }
 
 /** A line of about this length fits the dialogue. */
 const LINE_LENGTH = 76;
-const NUMBER_FLAGS = {
-  epsilon: 'epsilon',
-  p: 'p',
-  method: 'method',
-  maxDistance: 'max-distance',
-  penalty: 'penalty',
-  minDegree: 'min-degree',
-  maxDegree: 'max-degree',
-} as const;
 
 function wrapped(words: string[]): string {
   const lines = [words[0]];
@@ -38,33 +32,40 @@ function wrapped(words: string[]): string {
   return lines.join(' \\\n');
 }
 
-/** Quoted for a POSIX shell. Values follow an equals sign, so that none is taken for an option. */
-export function commandLine(input: CommandInput, settings: PageSettings, metric: Metric): string {
+/** Quoted for a POSIX shell. */
+export function commandLine(input: CommandInput, settings: Settings, metric: Metric): string {
   const { files, color, labelOf } = input;
   const words = [
     'linkcover',
     ...files.map(({ name }) => quote(/^-|^verify$/.test(name) ? `./${name}` : name)),
   ];
-  const add = (flag: string, value: string | number | null | undefined): void => {
-    if (value !== undefined && value !== null) words.push(`--${flag}=${quote(String(value))}`);
+  const add = (flag: string, value: string | null | undefined): void => {
+    if (value !== undefined && value !== null) words.push(`--${flag}=${quote(value)}`);
   };
   const lists = files.map(({ coordinates }) => Papa.unparse([coordinates]));
   for (const list of new Set(lists).size === 1 ? lists.slice(0, 1) : lists)
     add('coordinates', list);
   if (color === null) words.push('--no-color');
-  for (const key of ['color', 'id', 'strata', 'capacity'] as const) add(key, input[key]);
-  words.push(...input.readFlags.map(quote));
+  add('color', color);
+  add('id', input.id);
   // Always named, since the command would guess it from the names of the columns.
-  add('metric', metric);
-  for (const [key, flag] of Object.entries(NUMBER_FLAGS) as [keyof typeof NUMBER_FLAGS, string][]) {
-    if (settings[key] !== DEFAULT_SETTINGS[key]) add(flag, settings[key]);
-  }
+  add(SETTINGS.metric.flag, metric);
+  const named: Settings = {
+    ...settings,
+    metric: DEFAULT_SETTINGS.metric,
+    strata: input.strata ?? null,
+    capacity: input.capacity ?? null,
+    focal: settings.focal === null ? null : labelOf(settings.focal),
+  };
+  words.push(
+    ...flagsFor(READ_OPTIONS, input.readOptions, quote),
+    ...flagsFor(SETTINGS, named, quote),
+  );
   for (const entry of settings.colorDegrees) {
-    for (const key of ['minDegree', 'maxDegree'] as const) {
-      if (entry[key] !== undefined) add(NUMBER_FLAGS[key], `${labelOf(entry.label)}=${entry[key]}`);
+    for (const key of DEGREE_KEYS) {
+      if (entry[key] !== undefined)
+        add(SETTINGS[key].flag, `${labelOf(entry.label)}=${entry[key]}`);
     }
   }
-  if (settings.partial) words.push('--partial');
-  if (settings.focal !== null) add('focal', labelOf(settings.focal));
   return wrapped(words);
 }

@@ -3,8 +3,7 @@
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { pointCount } from '../../../wasm/io/points/dataset';
 import { axisColumns } from '../../../wasm/io/points/fields';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
-import { readFlags } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import { metricOf } from '../../../wasm/io/solve/solver-call';
 import type { Role } from '../../../wasm/io/table/table';
 import { asPointsFile, asWritten, type CallTable, callTable, readsPlainly } from './call-table';
@@ -34,7 +33,7 @@ function ownFilesInput({ sources, options }: Dataset, table: CallTable): Command
     id: alone ? columnWith('id') : undefined,
     strata: table.strata?.name,
     capacity: table.capacity?.name,
-    readFlags: readFlags({ ...options, scale: table.scale }),
+    readOptions: { ...options, scale: table.scale },
     labelOf: unchanged,
   };
 }
@@ -48,12 +47,7 @@ function pointsFileInput({ options }: Dataset, table: CallTable, name: string): 
     color: table.color?.name ?? null,
     strata: table.strata?.name,
     capacity: table.capacity?.name,
-    readFlags: readFlags({
-      header,
-      decimalMark: '.',
-      scale: table.scale,
-      exactLabels: options.exactLabels,
-    }),
+    readOptions: { header, decimalMark: '.', scale: table.scale, exactLabels: options.exactLabels },
     labelOf: asWritten,
   };
 }
@@ -61,7 +55,7 @@ function pointsFileInput({ options }: Dataset, table: CallTable, name: string): 
 /** `files` are those that the points were read from, and none for an example or a saved result. */
 export async function sameCall(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   files: File[],
   pointsFile: string,
 ): Promise<SameCall> {

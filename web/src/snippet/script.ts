@@ -2,8 +2,8 @@
 
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { twoColors } from '../../../wasm/io/points/dataset';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS } from '../../../wasm/io/settings/settings';
 import { boundsOf } from '../../../wasm/io/solve/question';
 import { metricOf } from '../../../wasm/io/solve/solver-call';
 import type { CallTable } from './call-table';
@@ -18,7 +18,7 @@ const literal = (text: string): string => JSON.stringify(text);
 const list = (texts: string[]): string => `[${texts.map(literal).join(', ')}]`;
 const cell = ({ name }: { name: string }): string => `row[${literal(name)}]`;
 const block = (entries: string[]): string =>
-  `{\n${entries.map((entry) => `  ${entry},\n`).join('')}}`;
+  entries.length > 0 ? `{\n${entries.map((line) => `  ${line},\n`).join('')}}` : '{}';
 
 function reading({ files, table }: ScriptInput, imports: string[]): string[] {
   const rows =
@@ -48,24 +48,23 @@ function reading({ files, table }: ScriptInput, imports: string[]): string[] {
   ];
 }
 
-function options(dataset: Dataset, settings: PageSettings): string[] {
-  const metric = metricOf(dataset, settings);
-  return [
-    `epsilon: ${settings.epsilon}`,
-    ...(settings.p === DEFAULT_SETTINGS.p ? [] : [`p: ${settings.p}`]),
-    ...(metric === 'distance' ? [] : [`metric: ${literal(metric)}`]),
-    ...(settings.method === 'auto' ? [] : [`method: ${literal(settings.method)}`]),
-  ];
+function entry(key: string, value: unknown): string {
+  return `${key}: ${typeof value === 'string' ? literal(value) : value}`;
+}
+
+function options(dataset: Dataset, settings: Settings): string[] {
+  const measured = { ...settings, metric: metricOf(dataset, settings) } as Settings;
+  return changedKeys(measured, 'options').map((key) => entry(key, measured[key]));
 }
 
 function degreeEntries(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   { table, labelOf }: ScriptInput,
 ): string[] {
   const labels = twoColors(dataset)?.map((color) => dataset.labels[color]);
   if (!labels) return [];
-  return (['minDegree', 'maxDegree'] as const).flatMap((key) => {
+  return DEGREE_KEYS.flatMap((key) => {
     const [first, second] = labels.map((label) => boundsOf(settings, label)[key]);
     const byColor = (color: string): string =>
       first === second
@@ -78,9 +77,12 @@ function degreeEntries(
   });
 }
 
-function solving(dataset: Dataset, settings: PageSettings, input: ScriptInput): string[] {
+function solving(dataset: Dataset, settings: Settings, input: ScriptInput): string[] {
   const { scale, color, strata } = input.table;
-  const lengths = (['penalty', 'maxDistance'] as const).filter((key) => settings[key] < Infinity);
+  const limits = changedKeys(settings, 'input').filter(
+    (key) => !DEGREE_KEYS.some((own) => own === key),
+  );
+  const given = options(dataset, settings).join(', ');
   const entries = [
     ...(scale
       ? [`points: whiten(points, { method: ${literal(scale)} })`, 'dim: columns.length']
@@ -88,21 +90,16 @@ function solving(dataset: Dataset, settings: PageSettings, input: ScriptInput): 
     ...(color ? ['colors'] : []),
     ...(strata ? [`strata: rows.map((row) => ${cell(strata)} ?? "")`] : []),
     ...degreeEntries(dataset, settings, input),
-    ...lengths.map((key) => `${key}: ${settings[key]}`),
-    ...(settings.partial ? ['partial: true'] : []),
+    ...limits.map((key) => entry(key, settings[key])),
   ];
   return [
     `const input = ${block(entries)};`,
-    `const cover = await solve(input, { ${options(dataset, settings).join(', ')} });`,
+    `const cover = await solve(input${given && `, { ${given} }`});`,
     'console.log(cover.cost, cover.edges);',
   ];
 }
 
-function moving(
-  dataset: Dataset,
-  settings: PageSettings,
-  { table, labelOf }: ScriptInput,
-): string[] {
+function moving(dataset: Dataset, settings: Settings, { table, labelOf }: ScriptInput): string[] {
   const [from, to] = (twoColors(dataset) ?? []).map((color) =>
     literal(labelOf(dataset.labels[color])),
   );
@@ -127,7 +124,7 @@ function moving(
   ];
 }
 
-export function script(dataset: Dataset, settings: PageSettings, input: ScriptInput): string {
+export function script(dataset: Dataset, settings: Settings, input: ScriptInput): string {
   const imports = [
     settings.transport ? 'transport' : 'solve',
     ...(input.table.scale ? ['whiten'] : []),

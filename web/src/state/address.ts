@@ -1,21 +1,25 @@
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
-import { DEFAULT_PAGE_SETTINGS } from '../../../wasm/io/settings/page-settings';
+import { oneOf } from '../../../wasm/io/settings/kinds';
 import type { Scale } from '../../../wasm/io/settings/read-options';
 import { SCALES } from '../../../wasm/io/settings/read-options';
-import { NO_LIMITS, parseSettings } from '../../../wasm/io/settings/settings';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import {
+  changedKeys,
+  DEFAULT_SETTINGS,
+  defaultsWhere,
+  parseSettings,
+  SETTING_KEYS,
+  versionWith,
+} from '../../../wasm/io/settings/settings';
 import type { Layer } from '../canvas/scene';
 import { LAYERS } from '../canvas/scene';
 
 /** Addresses that were shared must open in every later release: add versions, change none. */
 const VERSIONS = ['1', '2'];
-const VERSION_1_KEYS = 'example size epsilon p method penalty minDegree maxDegree layers'.split(
-  ' ',
-);
 
 export interface Address {
   /** `scale` is there only when it is not the example's own. */
   example?: { id: string; size?: number; scale?: Scale | 'none' };
-  settings: PageSettings;
+  settings: Settings;
   layers: Layer[];
 }
 
@@ -25,18 +29,15 @@ const asText = (value: unknown): string =>
   Array.isArray(value) ? JSON.stringify(value, spelt) : String(value);
 
 /** Of a user's own file, the names are private, and bounds and lengths would not fit other points. */
-function withoutOwnData(settings: PageSettings): PageSettings {
-  const { minDegree, maxDegree } = settings.colorDegrees.length > 0 ? NO_LIMITS : settings;
-  const { penalty, partial } = settings;
+function withoutOwnData(settings: Settings): Settings {
+  const { minDegree, maxDegree } = settings.colorDegrees.length > 0 ? DEFAULT_SETTINGS : settings;
+  const { penalty } = settings;
   return {
     ...settings,
-    ...NO_LIMITS,
+    ...defaultsWhere(({ refersTo }) => refersTo),
     minDegree,
     maxDegree,
     penalty,
-    partial,
-    massFrom: null,
-    massTo: null,
   };
 }
 
@@ -47,12 +48,10 @@ export function formatAddress({ example, settings, layers }: Address): string {
   if (example?.size !== undefined) entries.set('size', String(example.size));
   if (example?.scale) entries.set('scale', example.scale);
   const shared = example ? settings : withoutOwnData(settings);
-  for (const [key, usual] of Object.entries(DEFAULT_PAGE_SETTINGS)) {
-    const value = asText(shared[key as keyof PageSettings]);
-    if (value !== asText(usual)) entries.set(key, value);
-  }
+  const changed = changedKeys(shared);
+  for (const key of changed) entries.set(key, asText(shared[key]));
   if (layers.length > 0) entries.set('layers', layers.join('.'));
-  const version = [...entries.keys()].every((key) => VERSION_1_KEYS.includes(key)) ? '1' : '2';
+  const version = String(Math.max(example?.scale ? 2 : 1, versionWith(changed)));
   return `#${new URLSearchParams([['v', version], ...entries])}`;
 }
 
@@ -73,31 +72,23 @@ export function parseAddress(fragment: string): Address & { rejected: string[]; 
   const version = entries.get('v');
   if (version !== null && !VERSIONS.includes(version)) {
     return {
-      settings: DEFAULT_PAGE_SETTINGS,
+      settings: DEFAULT_SETTINGS,
       layers: [],
       rejected: [`version ${version}`],
       bare: true,
     };
   }
-  const { settings: common, rejected } = parseSettings((key) =>
-    key === 'colorDegrees' ? parsedJson(entries.get(key)) : entries.get(key),
+  const { settings, rejected } = parseSettings((key) =>
+    Array.isArray(DEFAULT_SETTINGS[key]) ? parsedJson(entries.get(key)) : entries.get(key),
   );
-  const word = <T extends string>(key: string, words: readonly T[]): T | undefined => {
-    const found = words.find((known) => known === entries.get(key));
-    if (entries.has(key) && !found) rejected.push(`${key} = ${JSON.stringify(entries.get(key))}`);
-    return found;
-  };
-  const settings = {
-    ...common,
-    transport: word('transport', ['true', 'false']) === 'true',
-    massFrom: entries.get('massFrom'),
-    massTo: entries.get('massTo'),
-  };
   const named = entries.get('layers')?.split('.') ?? [];
   const layers = LAYERS.filter((layer) => named.includes(layer));
   const id = entries.get('example');
   const size = entries.has('size') ? Number(entries.get('size')) : undefined;
-  const example = id ? { id, size, scale: word('scale', [...SCALES, 'none']) } : undefined;
-  const bare = version === null && !Object.keys(settings).some((key) => entries.has(key));
+  const scale = oneOf(...SCALES, 'none').parse(entries.get('scale'));
+  if (id && entries.has('scale') && !scale)
+    rejected.push(`scale = ${JSON.stringify(entries.get('scale'))}`);
+  const example = id ? { id, size, scale } : undefined;
+  const bare = version === null && !SETTING_KEYS.some((key) => entries.has(key));
   return { example, settings, layers, rejected, bare };
 }

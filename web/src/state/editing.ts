@@ -1,6 +1,6 @@
 import { pointCount } from '../../../wasm/io/points/dataset';
-import { NO_LENGTHS } from '../../../wasm/io/settings/page-settings';
 import type { Scale } from '../../../wasm/io/settings/read-options';
+import { NO_LENGTHS } from '../../../wasm/io/settings/settings';
 import { fitProjection } from '../canvas/layout';
 import { addLabel, addPoint, deletePoint, movePoint, recolorPoint, rescaled } from './edits';
 import { commit } from './history';

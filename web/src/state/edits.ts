@@ -32,16 +32,16 @@ function splicePositions(
     removed * axes.length,
     position,
   );
-  // Only a space that stays as it is can place one point alone.
+  // The globe stays as it is, so one point can be placed on it alone.
   const points =
-    space.kind === 'plain' || space.kind === 'mahalanobis'
-      ? placeInSpace(space, coordinates)
-      : spliced(
+    space.kind === 'sphere'
+      ? spliced(
           dataset.points,
           point * dim,
           removed * dim,
           placeInSpace(space, Float64Array.from(position)),
-        );
+        )
+      : placeInSpace(space, coordinates);
   return { ...dataset, coordinates, points };
 }
 
@@ -89,7 +89,7 @@ export function advisesScaling(note: string): boolean {
 export function rescaled(dataset: Dataset, scale: Scale | undefined): Dataset {
   const { coordinates, axes, options } = dataset;
   if (dataset.space.kind === 'sphere') return dataset;
-  const space = scaledSpace(coordinates, axes.length, scale);
+  const space = scaledSpace(axes.length, scale);
   return {
     ...dataset,
     space,

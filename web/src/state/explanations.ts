@@ -1,11 +1,13 @@
 // Why a question has no answer, or an answer leaves points out, in the page's own terms.
+
 import { CoverError } from 'linkcover';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { colorCounts, twoColors } from '../../../wasm/io/points/dataset';
 import { labelText, titlesOf } from '../../../wasm/io/points/point-names';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { formatLength } from '../../../wasm/io/solve/describe';
+import type { Bounds } from '../../../wasm/io/solve/question';
 import { boundsOf, questionOf } from '../../../wasm/io/solve/question';
 import { degreeBounds } from '../../../wasm/io/solve/solver-call';
 import { counted, formatNumber, listed, messageOf, quoted } from '../../../wasm/io/wording';
@@ -19,11 +21,11 @@ export interface Failure {
 const nameOf = (dataset: Dataset, color: number): string => quoted(labelText(dataset, color));
 
 /** Says so when one colour needs more links than the other can take. */
-function lackOfRoom(dataset: Dataset, settings: PageSettings): string | null {
+function lackOfRoom(dataset: Dataset, settings: Settings): string | null {
   const pair = twoColors(dataset);
   const { colors } = dataset;
   if (!pair || !colors) return null;
-  const total = (key: 'minDegree' | 'maxDegree', color: number): number => {
+  const total = (key: keyof Bounds, color: number): number => {
     const bounds = degreeBounds(dataset, settings, key);
     if (typeof bounds === 'number') return bounds * colorCounts(dataset)[color];
     return bounds.reduce((sum, bound, point) => (colors[point] === color ? sum + bound : sum), 0);
@@ -37,7 +39,7 @@ function lackOfRoom(dataset: Dataset, settings: PageSettings): string | null {
   return null;
 }
 
-function crossedBounds(dataset: Dataset, settings: PageSettings): string | null {
+function crossedBounds(dataset: Dataset, settings: Settings): string | null {
   for (const color of twoColors(dataset) ?? []) {
     const { minDegree, maxDegree } = boundsOf(settings, dataset.labels[color]);
     if (minDegree > maxDegree)
@@ -46,7 +48,7 @@ function crossedBounds(dataset: Dataset, settings: PageSettings): string | null 
   return null;
 }
 
-export function rulesInWords(dataset: Dataset, { maxDistance, strata }: PageSettings): string {
+export function rulesInWords(dataset: Dataset, { maxDistance, strata }: Settings): string {
   const rules = [
     ...(maxDistance < Infinity ? [`be at most ${formatLength(dataset, maxDistance)} long`] : []),
     ...(strata === null ? [] : [`join points of the same ${quoted(strata)}`]),
@@ -54,16 +56,15 @@ export function rulesInWords(dataset: Dataset, { maxDistance, strata }: PageSett
   return rules.length > 0 ? `Links must ${listed(rules)}.` : '';
 }
 
-export function failureOf(dataset: Dataset, settings: PageSettings, error: unknown): Failure {
+export function failureOf(dataset: Dataset, settings: Settings, error: unknown): Failure {
   const message = messageOf(error);
   const crossed = crossedBounds(dataset, settings);
   if (crossed) return { reason: crossed };
   if (!(error instanceof CoverError && error.code === 'NO_COVER')) return { reason: message };
   if (colorCounts(dataset).filter(Boolean).length === 1)
     return { reason: 'All the points have one colour.' };
-  // The package counts points from 0, and names its own options.
-  const point = message.match(/\bpoint (\d+)/)?.[1];
-  const who = point === undefined ? 'Some points' : titlesOf(dataset)(Number(point)).slice(0, 100);
+  const { point } = error;
+  const who = point === undefined ? 'Some points' : titlesOf(dataset)(point).slice(0, 100);
   const unserved = `${who} cannot get enough links. ${rulesInWords(dataset, settings)}`.trim();
   return { reason: lackOfRoom(dataset, settings) ?? unserved, remedy: 'partial' };
 }
@@ -91,6 +92,6 @@ export function leftOutInWords({ dataset, settings, leftOut }: Answer): string {
   return `${needsSeveralLinks(settings) ? 'Short of links' : 'Without a link'}: ${who}.${why}`;
 }
 
-export function needsSeveralLinks({ minDegree, colorDegrees }: PageSettings): boolean {
+export function needsSeveralLinks({ minDegree, colorDegrees }: Settings): boolean {
   return minDegree > 1 || colorDegrees.some((entry) => (entry.minDegree ?? 0) > 1);
 }

@@ -1,12 +1,10 @@
-import { transfer } from 'comlink';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { messageOf } from '../../../wasm/io/wording';
 import type { SameCall } from '../snippet/same-call';
 import { runJob } from './jobs';
 import type { Writable } from './jobs.worker';
 import { state, update } from './store';
-
-import { buffersIn, copyGradually } from './transfer';
+import { handOverCopy } from './transfer';
 
 export type ExportKind = Writable | 'picture';
 
@@ -36,15 +34,10 @@ export function fileNameFor(kind: ExportKind, { dataset, plan }: Answer): string
   return `${stem.slice(0, 80) || 'points'}${ending}`;
 }
 
-async function movableCopy(answer: Answer): Promise<Answer> {
-  const copy = await copyGradually(answer);
-  return transfer(copy, buffersIn(copy));
-}
-
 export function describeCall(answer: Answer, signal: AbortSignal): Promise<SameCall> {
   const { files } = state;
   return runJob(signal, async (jobs) =>
-    jobs.sameCall(await movableCopy(answer), files, fileNameFor('points', answer)),
+    jobs.sameCall(await handOverCopy(answer), files, fileNameFor('points', answer)),
   );
 }
 
@@ -66,7 +59,7 @@ export async function exportFile(
     const blob = await (kind === 'picture'
       ? takePicture()
       : runJob(signal, async (jobs) =>
-          jobs.write(kind, await movableCopy(answer), FILES[kind].type),
+          jobs.write(kind, await handOverCopy(answer), FILES[kind].type),
         ));
     signal.throwIfAborted();
     download(blob, name);

@@ -1,5 +1,6 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
-import { expose, transfer } from 'comlink';
+
+import { expose } from 'comlink';
 import { flowsCsv } from '../../../wasm/io/export/flows-csv';
 import type { Reading } from '../../../wasm/io/open-files';
 import { readFiles, readSources } from '../../../wasm/io/open-files';
@@ -16,8 +17,7 @@ import { pointsCsv } from '../snippet/call-table';
 import { type SameCall, sameCall } from '../snippet/same-call';
 import type { Address } from './address';
 import { rescaled } from './edits';
-
-import { buffersIn } from './transfer';
+import { handOver } from './transfer';
 
 /** `points` is the plain table that "the same call" reads. */
 export type Writable = TextExport | 'points';
@@ -27,10 +27,6 @@ function piecesOf(kind: Writable, answer: Answer): Iterable<string> {
   if (answer.solution) return WRITERS[kind](answer.solution);
   if (answer.plan && kind === 'links') return flowsCsv(answer, answer.plan);
   throw new Error('Moved mass is exported only as flows.');
-}
-
-function handOver<T>(result: T): T {
-  return transfer(result, buffersIn(result));
 }
 
 const jobs = {

@@ -5,12 +5,11 @@ import type { Dataset } from '../../../wasm/io/points/dataset';
 import { axisColumns } from '../../../wasm/io/points/fields';
 import { refuseLargeFiles } from '../../../wasm/io/read/limits';
 import type { SavedResult } from '../../../wasm/io/saved/read';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
-import { NO_TRANSPORT, solverChoices } from '../../../wasm/io/settings/page-settings';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { coverAnswer } from '../../../wasm/io/solve/answer';
-import { askedAfresh, keptForColumns } from '../../../wasm/io/solve/question';
+import { askedAfresh, keptForColumns, solverChoices } from '../../../wasm/io/solve/question';
 import { costOptions, solverInput } from '../../../wasm/io/solve/solver-call';
 import { listed, messageOf } from '../../../wasm/io/wording';
 import { fitProjection } from '../canvas/layout';
@@ -45,7 +44,7 @@ async function open(name: string, work: (signal: AbortSignal) => Promise<void>):
 
 function show(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   files: File[] = [],
   answer: Answer | null = null,
 ): void {
@@ -65,11 +64,10 @@ function show(
 }
 
 async function showIfVerified(
-  { dataset, settings: saved, cover }: SavedResult,
+  { dataset, settings, cover }: SavedResult,
   signal: AbortSignal,
 ): Promise<void> {
   update({ opening: 'Checking the proof' });
-  const settings = { ...saved, ...NO_TRANSPORT };
   const verdict = await verify(solverInput(dataset, settings), cover, {
     ...costOptions(dataset, settings),
     signal,
@@ -89,7 +87,7 @@ interface Reader {
   name: string;
   files: File[];
   job(options: ReadOptions, signal: AbortSignal): Promise<Reading>;
-  settingsFor(dataset: Dataset): PageSettings;
+  settingsFor(dataset: Dataset): Settings;
 }
 
 function read(reader: Reader, options: ReadOptions): Promise<void> {
@@ -114,7 +112,7 @@ function read(reader: Reader, options: ReadOptions): Promise<void> {
   });
 }
 
-function sameQuestion(dataset: Dataset): PageSettings {
+function sameQuestion(dataset: Dataset): Settings {
   return askedAfresh(dataset, state.dataset, state.settings);
 }
 
@@ -136,7 +134,7 @@ export function openFiles(chosen: File[], { joining = false, pasted = false } = 
 /** Reads tables again, with the roles that the user chose, and then changes the settings. */
 export function openSources(
   { sources, options, files }: ColumnChoice,
-  change: Partial<PageSettings> = {},
+  change: Partial<Settings> = {},
 ): Promise<void> {
   const { dataset: earlier } = state;
   const sameTables = earlier?.sources[0].table === sources[0].table;
@@ -156,7 +154,7 @@ export function openSources(
 export function releaseAxis(
   dataset: Dataset,
   axis: number,
-  change: Partial<PageSettings>,
+  change: Partial<Settings>,
 ): Promise<void> {
   const sources = dataset.sources.map((source) => {
     const at = source.table.columns.indexOf(axisColumns(source, dataset.sources[0])[axis]);
@@ -168,7 +166,7 @@ export function releaseAxis(
 /** Without `settings`, the example asks its own question. */
 export function openExample(
   example: Address['example'] & { id: ExampleId },
-  settings?: PageSettings,
+  settings?: Settings,
 ): Promise<void> {
   const { title, settings: own }: Example = EXAMPLES[example.id];
   return open(title, async (signal) => {

@@ -3,7 +3,7 @@ import type { Options } from 'linkcover';
 import { solve, transport } from 'linkcover/worker';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { pointCount } from '../../../wasm/io/points/dataset';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { coverAnswer, planAnswer } from '../../../wasm/io/solve/answer';
 import { sidesOf } from '../../../wasm/io/solve/masses';
@@ -17,18 +17,24 @@ import { state, update, watch } from './store';
 const QUICK_MILLISECONDS = 150;
 /** Up to this size, a drag shows every answer as it comes instead of aborting it. */
 const LIVE_POINTS = 50_000;
+/** With no epsilon, the solver may go on improving for longer than a drag can wait. */
+const DRAG_EPSILON = 0.01;
 
 interface Run {
   dataset: Dataset;
-  settings: PageSettings;
+  settings: Settings;
   controller: AbortController;
   slow: boolean;
+  /** It uses `DRAG_EPSILON`, and so counts only until the drag ends. */
+  hurried: boolean;
 }
 
 let running: Run | null = null;
+/** The last to start, unless it was stopped. */
+let latest: Run | null = null;
 
-function isWanted({ dataset, settings }: Run): boolean {
-  return dataset === state.dataset && settings === state.settings;
+function isWanted({ dataset, settings, hurried }: Run): boolean {
+  return dataset === state.dataset && settings === state.settings && (state.dragging || !hurried);
 }
 
 function abortIfOutdated(): void {
@@ -36,11 +42,7 @@ function abortIfOutdated(): void {
   if (!state.dragging || pointCount(running.dataset) > LIVE_POINTS) running.controller.abort();
 }
 
-async function answerTo(
-  dataset: Dataset,
-  settings: PageSettings,
-  control: Options,
-): Promise<Answer> {
+async function answerTo(dataset: Dataset, settings: Settings, control: Options): Promise<Answer> {
   const options = { ...solverOptions(dataset, settings), ...control };
   if (!settings.transport) {
     const partition = settings.method === 'shifting';
@@ -69,6 +71,7 @@ function fail(failure: Failure): void {
 async function perform(run: Run): Promise<void> {
   const { dataset, controller } = run;
   const settings = settingsInEffect(dataset, run.settings);
+  if (run.hurried) settings.epsilon = DRAG_EPSILON;
   let fraction = 0;
   const report = (): void => {
     if (running === run && run.slow) update({ status: { phase: 'solving', fraction } });
@@ -105,7 +108,7 @@ async function perform(run: Run): Promise<void> {
 
 function stop(): void {
   running?.controller.abort();
-  running = null;
+  running = latest = null;
 }
 
 export function solveNow(): void {
@@ -121,8 +124,9 @@ export function solveNow(): void {
     abortIfOutdated();
     return;
   }
-  const run = { dataset, settings, controller: new AbortController(), slow: false };
-  running = run;
+  const hurried = state.dragging && settings.epsilon === null;
+  const run = { dataset, settings, controller: new AbortController(), slow: false, hurried };
+  running = latest = run;
   // A progress bar that is already there stays, at its start.
   const shown = state.status.phase === 'solving' && state.status.fraction !== null;
   update({ status: { phase: 'solving', fraction: shown ? 0 : null } });
@@ -149,5 +153,7 @@ export function startSolving(): void {
       update({ status: { phase: 'solved' } });
     } else solveNow();
   });
-  watch(['dragging'], abortIfOutdated);
+  watch(['dragging'], () => {
+    if (latest && !isWanted(latest)) solveNow();
+  });
 }

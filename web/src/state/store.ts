@@ -1,6 +1,6 @@
 import type { Dataset } from '../../../wasm/io/points/dataset';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
-import { DEFAULT_PAGE_SETTINGS } from '../../../wasm/io/settings/page-settings';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import type { Source } from '../../../wasm/io/table/table';
 import type { Projection } from '../canvas/layout';
@@ -11,7 +11,7 @@ import type { Failure } from './explanations';
 export interface Snapshot {
   dataset: Dataset;
   projection: Projection;
-  settings: PageSettings;
+  settings: Settings;
   files: File[];
 }
 
@@ -39,7 +39,7 @@ export interface State {
   /** The files that it was read from; none for an example, pasted text or a saved result. */
   files: File[];
   projection: Projection | null;
-  settings: PageSettings;
+  settings: Settings;
   /** The latest one; while `status` is not 'solved', it answers an earlier question. */
   answer: Answer | null;
   /** Links picked in the report. They count only while their answer is on show. */
@@ -68,7 +68,7 @@ const current: State = {
   dataset: null,
   files: [],
   projection: null,
-  settings: DEFAULT_PAGE_SETTINGS,
+  settings: DEFAULT_SETTINGS,
   answer: null,
   chosen: null,
   status: { phase: 'idle' },
@@ -116,7 +116,7 @@ export function matchingAnswer(): Answer | null {
   return matches ? answer : null;
 }
 
-export function changeSettings(change: Partial<PageSettings>): void {
+export function changeSettings(change: Partial<Settings>): void {
   const { dataset } = state;
   const settings = { ...state.settings, ...change };
   // An old result's chords serve to verify it. A new question gets great circles.

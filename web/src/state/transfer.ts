@@ -1,35 +1,33 @@
 // Posting large arrays to or from a worker copies them in one go, which stalls the page.
-// Handing over their buffers does not.
+// Moving their buffers does not.
+import { transfer } from 'comlink';
 
 type TypedArray = Float64Array<ArrayBuffer>;
 
-function partsOf(value: unknown): unknown[] {
-  return typeof value === 'object' && value !== null ? Object.values(value) : [];
+/** Plain data, rebuilt with each of its typed arrays replaced. */
+function mapArrays(value: unknown, replace: (array: TypedArray) => unknown): unknown {
+  if (typeof value !== 'object' || value === null) return value;
+  if (ArrayBuffer.isView(value)) return replace(value as TypedArray);
+  if (Array.isArray(value)) return value.map((item) => mapArrays(item, replace));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, part]) => [key, mapArrays(part, replace)]),
+  );
 }
 
-function arraysIn(value: unknown): TypedArray[] {
-  return ArrayBuffer.isView(value) ? [value as TypedArray] : partsOf(value).flatMap(arraysIn);
+/** Marks data that the sender no longer needs, so that it moves. */
+export function handOver<T>(value: T): T {
+  const buffers = new Set<ArrayBuffer>();
+  mapArrays(value, ({ buffer }) => buffers.add(buffer));
+  return transfer(value, [...buffers]);
 }
 
-/** The buffers of all typed arrays in plain data, each once. */
-export function buffersIn(value: unknown): ArrayBuffer[] {
-  return [...new Set(arraysIn(value).map(({ buffer }) => buffer))];
-}
-
-/** A copy of plain data whose buffers can be given away, made with a pause after each array. */
-export async function copyGradually<T>(original: T): Promise<T> {
-  const copies = new Map<unknown, TypedArray>();
-  for (const array of new Set(arraysIn(original))) {
+/** The same for data that the sender keeps. It is copied with a pause after each array. */
+export async function handOverCopy<T>(original: T): Promise<T> {
+  const copies = new Map<TypedArray, TypedArray>();
+  mapArrays(original, (array) => copies.set(array, array));
+  for (const array of copies.keys()) {
     copies.set(array, array.slice());
     await new Promise((resolve) => setTimeout(resolve));
   }
-  const rebuilt = (value: unknown): unknown => {
-    if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return value.map(rebuilt);
-    return (
-      copies.get(value) ??
-      Object.fromEntries(Object.entries(value).map(([key, part]) => [key, rebuilt(part)]))
-    );
-  };
-  return rebuilt(original) as T;
+  return handOver(mapArrays(original, (array) => copies.get(array)) as T);
 }

@@ -2,7 +2,7 @@
 
 import { twoColors } from '../../../wasm/io/points/dataset';
 import { labelText } from '../../../wasm/io/points/point-names';
-import { NO_LIMITS } from '../../../wasm/io/settings/settings';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
 import {
   allowsDegreeBounds,
   boundsOf,
@@ -23,7 +23,7 @@ function labelPair(): [string, string] | null {
 
 function connectBound(key: keyof typeof BOUNDS, side: number): void {
   const input = byId<HTMLInputElement>(`${key}-${side}`);
-  const show = connectNumberField(input, NO_LIMITS[key], (value) => {
+  const show = connectNumberField(input, DEFAULT_SETTINGS[key], (value) => {
     const labels = labelPair();
     if (labels) changeSettings(withBounds(state.settings, labels, labels[side], { [key]: value }));
   });

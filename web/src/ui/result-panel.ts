@@ -1,5 +1,5 @@
 import { pointCount } from '../../../wasm/io/points/dataset';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { costUnit, distanceInWords, gapInWords } from '../../../wasm/io/solve/describe';
 import { questionOf, settingsInEffect } from '../../../wasm/io/solve/question';
@@ -32,7 +32,7 @@ function verdict(answer: Answer | null): { text: string; tone: string } {
   return { text, tone: 'good' };
 }
 
-function costCaption({ transport, metric, penalty }: PageSettings): string {
+function costCaption({ transport, metric, penalty }: Settings): string {
   if (transport)
     return metric === 'squared' ? 'Mean squared distance moved' : 'Mean distance moved';
   return `Total ${metric === 'squared' ? 'squared ' : ''}length${penalty < Infinity ? ', with penalties' : ''}`;

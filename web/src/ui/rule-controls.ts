@@ -3,8 +3,8 @@
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { fieldsOf } from '../../../wasm/io/points/fields';
 import { scaleOf } from '../../../wasm/io/points/space';
-import type { PageSettings } from '../../../wasm/io/settings/page-settings';
 import { SCALES } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
 import { lengthUnit } from '../../../wasm/io/solve/describe';
 import { chooseScale } from '../state/editing';
 import { advisesScaling } from '../state/edits';
@@ -12,7 +12,7 @@ import { changeSettings, state, watch } from '../state/store';
 import { byId, onClick } from './dom';
 import { connectColumnSelect, connectNumberField } from './setting-fields';
 
-function helpFor({ space }: Dataset, { transport }: PageSettings): string {
+function helpFor({ space }: Dataset, { transport }: Settings): string {
   const costs =
     'Squares favour many short links over one long one. Scale columns whose units differ.';
   const rules =
@@ -23,7 +23,7 @@ function helpFor({ space }: Dataset, { transport }: PageSettings): string {
 export function connectRuleControls(): void {
   const [metric, scale] = ['metric', 'scale'].map((id) => byId<HTMLSelectElement>(id));
   metric.addEventListener('change', () =>
-    changeSettings({ metric: metric.value as PageSettings['metric'] }),
+    changeSettings({ metric: metric.value as Settings['metric'] }),
   );
   scale.addEventListener('change', () =>
     chooseScale(SCALES.find((known) => known === scale.value)),

@@ -1,4 +1,5 @@
 // The two kinds of control that many settings share. Each returns the function that shows a value.
+import type { ColumnKey } from '../../../wasm/io/settings/settings';
 import { releaseAxis } from '../state/opening';
 import { changeSettings, state } from '../state/store';
 import { byId, setOptions } from './dom';
@@ -24,7 +25,7 @@ export function connectNumberField(
 /** Chooses one of the table's columns, or none. */
 export function connectColumnSelect(
   id: string,
-  key: 'strata' | 'capacity' | 'massFrom' | 'massTo',
+  key: ColumnKey,
   none: string,
 ): (names: string[]) => void {
   const select = byId<HTMLSelectElement>(id);

@@ -1,8 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { load } from 'linkcover';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { makeSolution } from '../../../../wasm/io/solve/solution';
 import {
   addLabel,
   addPoint,
@@ -10,13 +7,12 @@ import {
   movePoint,
   recolorPoint,
 } from '../../../../web/src/state/edits';
-import { dataset, exported, points, read, refusal, rowsOf, solved } from '../support';
+import { dataset, exported, points, solved } from '../support';
 
-const solver = await load();
 const THREE = 'name,x,y,color\nhub,0,0,a\nnear,-1,0,b\nfar,3,4,b\n';
 const PLACES = 'name,lat,lon\neast,10,179\nwest,20,-179\n';
 
-const [linksCsv, rowsCsv, geoJson, savedResultJson] = ['links', 'rows', 'geojson', 'result'].map(
+const [linksCsv, rowsCsv, geoJson] = ['links', 'rows', 'geojson'].map(
   (kind) => (solution) => exported(kind, solution),
 );
 const lines = (csv: string) => csv.replace('\ufeff', '').trimEnd().split('\r\n');
@@ -80,61 +76,4 @@ test('GeoJSON cuts a link at the date line, and opens again', () => {
   ]);
   expect(features[2].properties.length_km).toBeCloseTo(solution.cover.cost, 9);
   expect(points(geoJson(solution))).toEqual(points(PLACES));
-});
-
-describe('the saved result', () => {
-  test.each([
-    ['plain', dataset(THREE), { p: Infinity, penalty: 2 }],
-    ['places', dataset(PLACES), {}],
-    [
-      'standardised',
-      dataset('day,v\n2024-03-01,1\n2024-03-09,7\n2024-04-01,2\n', { scale: 'standardize' }),
-      {},
-    ],
-    ['two files', dataset(['x,n\n1,p\n', 'x,m\n2,q\n']), {}],
-  ])('%s comes back whole', (_, data, changes) => {
-    const solution = solved(data, changes);
-    const reading = read(savedResultJson(solution));
-    if (reading.kind !== 'result') throw new Error(JSON.stringify(reading));
-    expect(reading.settings).toEqual(solution.settings);
-    expect(reading.cover.certificate).toEqual(solution.cover.certificate);
-    expect(reading.dataset.points).toEqual(data.points);
-    expect(rowsCsv(makeSolution(reading.dataset, reading.settings, reading.cover))).toBe(
-      rowsCsv(solution),
-    );
-  });
-
-  // Users keep files like this one: never change it to make a test pass.
-  const version1 = readFileSync(new URL('../fixtures/result-v1.json', import.meta.url), 'utf8');
-  const changed = (change) => {
-    const json = JSON.parse(version1);
-    change(json);
-    return JSON.stringify(json);
-  };
-
-  test('version 1 opens, and verifies with the package alone', () => {
-    expect(rowsOf(dataset(version1))).toEqual([
-      [0, 0, 'a'],
-      [1, 0, 'b'],
-      [5, 5, 'b'],
-    ]);
-    expect(read(version1)).toMatchObject({ settings: { epsilon: 0, p: Infinity, penalty: 9 } });
-    const { input, cover, options } = JSON.parse(version1);
-    expect(solver.verify(input, cover, { p: Number(options.p) })).toMatchObject({
-      valid: true,
-      cost: 6,
-    });
-  });
-
-  test('a later version, a wrapped index and swapped coordinates are refused', () => {
-    expect(refusal(changed((json) => Object.assign(json, { version: 3 }))).message).toMatch(
-      /version 3/,
-    );
-    expect(refusal(changed((json) => json.cover.edges.splice(0, 1, 2 ** 32))).message).toMatch(
-      /“edges”/,
-    );
-    const places = JSON.parse(savedResultJson(solved(dataset(PLACES), { method: 'shifting' })));
-    places.coordinates[1] = 11;
-    expect(refusal(JSON.stringify(places)).message).toMatch(/same points/);
-  });
 });

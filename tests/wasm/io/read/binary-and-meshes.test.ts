@@ -109,6 +109,22 @@ property uchar x\nproperty list uchar uchar seen_by\nproperty uchar y\nproperty 
   });
 });
 
+test.each([
+  ['char', 'Int8', -128],
+  ['uint8', 'UInt8', 255],
+  ['short', 'Int16BE', -300],
+  ['ushort', 'UInt16BE', 65_535],
+  ['int32', 'Int32BE', -70_000],
+  ['uint', 'UInt32BE', 2 ** 32 - 1],
+  ['float', 'FloatBE', 0.375],
+  ['float64', 'DoubleBE', 0.1],
+])('binary PLY reads %s, also in a list', (type, writer, value) => {
+  const header = `ply\nformat binary_big_endian 1.0\nelement vertex 1\nproperty ${type} x
+property list ushort ${type} seen\nproperty ${type} y\nend_header\n`;
+  const body = [binary(writer, value), binary('UInt16BE', 2), binary(writer, 7, 8, 1)];
+  expect(points(file(header, Buffer.concat(body)))).toEqual([[value, 1]]);
+});
+
 describe('meshes give each vertex once', () => {
   const CORNERS = [
     [0, 0, 0],

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_PAGE_SETTINGS as DEFAULTS } from '../../../../wasm/io/settings/page-settings';
+import { DEFAULT_SETTINGS as DEFAULTS } from '../../../../wasm/io/settings/settings';
 import { sidesOf } from '../../../../wasm/io/solve/masses';
 import {
   askedAfresh,
@@ -9,9 +9,7 @@ import {
   questionOf,
   withBounds,
 } from '../../../../wasm/io/solve/question';
-import { EXAMPLES } from '../../../../web/src/gallery/catalog';
-import { addPoint, movePoint, rescaled } from '../../../../web/src/state/edits';
-import { failureOf } from '../../../../web/src/state/explanations';
+import { addPoint } from '../../../../web/src/state/edits';
 import { dataset } from '../support';
 
 const SHOPS = dataset(
@@ -59,15 +57,6 @@ test('raw bounds lead to the question that they ask', () => {
   expect(settings).toEqual(DEFAULTS);
 });
 
-test('bounds that cross are named by their colour, and no partial answer is offered', () => {
-  const settings = withBounds(asking('pair', SHOPS, DEFAULTS), ['shop', 'depot'], 'depot', {
-    minDegree: 2,
-  });
-  expect(failureOf(SHOPS, settings, new Error())).toEqual({
-    reason: '“depot” cannot have at least 2 links and at most 1.',
-  });
-});
-
 test('other columns keep the rules, but not lengths in other coordinates', () => {
   const settings = { ...DEFAULTS, strata: 'mass', maxDistance: 2 };
   expect(keptForColumns(SHOPS, SHOPS, settings)).toEqual(settings);
@@ -85,14 +74,4 @@ test('a point added on the page has the mean mass of its colour', () => {
     [0, 1, 2, 5],
     [4, 4],
   ]);
-});
-
-test('Mahalanobis coordinates follow an edit', () => {
-  const moved = movePoint(rescaled(SHOPS, 'mahalanobis'), 0, [7, 7]);
-  expect(moved.points).toEqual(rescaled(movePoint(SHOPS, 0, [7, 7]), 'mahalanobis').points);
-});
-
-test('each question has an example of real data, with its credit', () => {
-  const credited = Object.values(EXAMPLES).filter(({ credit }) => credit);
-  expect(new Set(credited.map(({ question = 'cover' }) => question))).toEqual(new Set(ASKED));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DEFAULT_PAGE_SETTINGS as DEFAULT_SETTINGS } from '../../../../wasm/io/settings/page-settings';
+import { DEFAULT_SETTINGS } from '../../../../wasm/io/settings/settings';
 import { formatAddress, parseAddress } from '../../../../web/src/state/address';
 
 // People have shared addresses like this one: never change it to make a test pass.
@@ -68,4 +68,14 @@ test('bad values of version 2 are named', () => {
     'transport = "1"',
     'scale = "log"',
   ]);
+});
+
+test('an epsilon of 0.01 that was chosen differs from none', () => {
+  for (const [fragment, epsilon] of [
+    ['#v=1', null],
+    ['#v=1&epsilon=0.01', 0.01],
+  ]) {
+    const address = parseAddress(fragment);
+    expect([address.settings.epsilon, formatAddress(address)]).toEqual([epsilon, fragment]);
+  }
 });

@@ -3,7 +3,7 @@
 import type { Dataset } from '../../../../wasm/io/points/dataset';
 import { twoColors } from '../../../../wasm/io/points/dataset';
 import { labelText } from '../../../../wasm/io/points/point-names';
-import type { PageSettings } from '../../../../wasm/io/settings/page-settings';
+import type { Settings } from '../../../../wasm/io/settings/settings';
 import type { Answer } from '../../../../wasm/io/solve/answer';
 import { focalColor, weightsOf } from '../../../../wasm/io/solve/weights';
 import { formatNumber, quoted } from '../../../../wasm/io/wording';
@@ -31,7 +31,7 @@ interface Row extends Difference {
 }
 
 /** Two colours of records; places and moved mass have no covariates to balance. */
-export function isStudy(dataset: Dataset, { transport }: PageSettings): boolean {
+export function isStudy(dataset: Dataset, { transport }: Settings): boolean {
   return !transport && dataset.space.kind !== 'sphere' && twoColors(dataset) !== null;
 }
 

@@ -93,7 +93,7 @@ const SAMPLES: Record<string, string | Uint8Array> = {
   OFF: 'OFF\n3 1 0\n0 0 0\n1 0 0\n0 1 0\n3 0 1 2\n',
   'places in cells': 'n,WKT,date\n1,POINT (1 2),20240105\n2,POINT (3 4),20240106\n',
   'pandas JSON': '{"x":{"0":1.5,"1":3},"group":{"0":"a","1":"b"}}',
-  'saved result': readFileSync(new URL('../fixtures/result-v1.json', import.meta.url)),
+  'saved result': readFileSync(new URL('../../fixtures/result-v1.json', import.meta.url)),
 };
 
 const damage = fc.record({

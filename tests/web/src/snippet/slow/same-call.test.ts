@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { solve, transport } from 'linkcover';
 import { expect, onTestFinished, test } from 'vitest';
 import { readFiles } from '../../../../../wasm/io/open-files';
-import { DEFAULT_PAGE_SETTINGS } from '../../../../../wasm/io/settings/page-settings';
+import { DEFAULT_SETTINGS } from '../../../../../wasm/io/settings/settings';
 import { sidesOf } from '../../../../../wasm/io/solve/masses';
 import { asking } from '../../../../../wasm/io/solve/question';
 import { solverInput, solverOptions } from '../../../../../wasm/io/solve/solver-call';
@@ -56,6 +56,8 @@ const CASES = {
   },
   'no header': { files: { 'bare.txt': '0 0\n3 4\n9 9\n' }, reads: ['script'] },
   'an edit after standardising': { scale: 'standardize', edited: true, reads: BOTH },
+  'no epsilon': { settings: { epsilon: null } },
+  'no epsilon, and equal masses': { question: 'transport', settings: { epsilon: null } },
   'an edit, with labels and names like formulas': {
     files: { 'f.csv': `x,y,color,=site\n${ROWS.replaceAll('a', '=a')}\n` },
     question: 'assign',
@@ -97,7 +99,7 @@ test.each(Object.entries(CASES))('%s', async (_, example) => {
   const scaled = rescaled(reading.dataset, scale);
   const dataset = edited ? movePoint(scaled, 0, [20.125, -1 / 3]) : scaled;
   const settings = {
-    ...asking(question, dataset, DEFAULT_PAGE_SETTINGS),
+    ...asking(question, dataset, DEFAULT_SETTINGS),
     epsilon: 0,
     ...example.settings,
   };
@@ -109,6 +111,8 @@ test.each(Object.entries(CASES))('%s', async (_, example) => {
     'points.csv',
   );
   expect(call.readPointsFile).toEqual(reads);
+  for (const text of [call.script, call.command ?? call.script])
+    expect(text.includes('epsilon')).toBe(settings.epsilon !== null);
   if (reads.length > 0) folder.write('points.csv', [...pointsCsv(dataset, settings)].join(''));
   const cost = await costOnPage(dataset, settings);
   expect(cost).toBeGreaterThan(0);
