@@ -7,8 +7,7 @@ import { ReadError } from '../io/read/read-error';
 import { InvalidResult } from '../io/saved/read';
 import { flagsFor } from '../io/settings/option';
 import { READ_OPTIONS } from '../io/settings/read-options';
-import type { SettingKey } from '../io/settings/settings';
-import { settingOf } from '../io/settings/settings';
+import { type SettingKey, settingOf } from '../io/settings/settings';
 import { messageOf } from '../io/wording';
 import { Failure, STATUS } from './failure';
 

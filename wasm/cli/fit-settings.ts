@@ -1,10 +1,15 @@
 // Holds the settings against the points, and turns what was typed into the dataset's own names.
 
-import type { Dataset } from '../io/points/dataset';
-import { twoColors } from '../io/points/dataset';
+import { type Dataset, twoColors } from '../io/points/dataset';
 import { fieldsOf } from '../io/points/fields';
-import type { ColorDegrees, SettingKey, Settings } from '../io/settings/settings';
-import { COLUMN_KEYS, DEFAULT_SETTINGS, settingOf } from '../io/settings/settings';
+import {
+  COLUMN_KEYS,
+  type ColorDegrees,
+  DEFAULT_SETTINGS,
+  type SettingKey,
+  type Settings,
+  settingOf,
+} from '../io/settings/settings';
 import { hasDegreeBounds } from '../io/solve/question';
 import { looseSpelling } from '../io/table/labels';
 import { counted, listed, quoted } from '../io/wording';

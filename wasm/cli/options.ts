@@ -5,8 +5,7 @@ import { oneOf, SWITCH, TEXT, textWhere } from '../io/settings/kinds';
 import type { Option } from '../io/settings/option';
 import { READ_OPTIONS } from '../io/settings/read-options';
 import { SETTINGS } from '../io/settings/settings';
-import type { TextExport } from '../io/writers';
-import { WRITERS } from '../io/writers';
+import { type TextExport, WRITERS } from '../io/writers';
 
 export const COMMAND_OPTIONS = {
   coordinates: {

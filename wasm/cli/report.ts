@@ -1,7 +1,6 @@
 // How the files were read and what came out, in words.
 
-import type { Dataset } from '../io/points/dataset';
-import { colorCounts, pointCount } from '../io/points/dataset';
+import { colorCounts, type Dataset, pointCount } from '../io/points/dataset';
 import { fieldsOf } from '../io/points/fields';
 import { DELIMITER_NAMES, WHOLE_LINES } from '../io/settings/read-options';
 import type { Settings } from '../io/settings/settings';

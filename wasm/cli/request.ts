@@ -1,15 +1,18 @@
 // What the options ask for, checked as far as that can be done before a file is read.
 
 import { oneOf } from '../io/settings/kinds';
-import type { ReadOptions } from '../io/settings/read-options';
-import { READ_OPTIONS } from '../io/settings/read-options';
-import type { ColorDegrees, Settings } from '../io/settings/settings';
-import { DEFAULT_SETTINGS, DEGREE_KEYS, SETTINGS } from '../io/settings/settings';
+import { READ_OPTIONS, type ReadOptions } from '../io/settings/read-options';
+import {
+  type ColorDegrees,
+  DEFAULT_SETTINGS,
+  DEGREE_KEYS,
+  SETTINGS,
+  type Settings,
+} from '../io/settings/settings';
 import type { Metric } from '../io/solve/solver-call';
 import type { TextExport } from '../io/writers';
 import { Failure } from './failure';
-import type { Flags } from './flags';
-import { parsed } from './flags';
+import { type Flags, parsed } from './flags';
 import { COMMAND_OPTIONS } from './options';
 
 export interface ColumnNames {

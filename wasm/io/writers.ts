@@ -1,5 +1,4 @@
-import type { CsvStyle } from './export/csv';
-import { linksCsv, rowsCsv } from './export/csv';
+import { type CsvStyle, linksCsv, rowsCsv } from './export/csv';
 import { geoJson } from './export/geojson';
 import { savedResultJson } from './saved/write';
 import type { Solution } from './solve/solution';

@@ -2,13 +2,10 @@ import { load } from 'linkcover';
 import { readFiles } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
-import type { Settings } from '../../../wasm/io/settings/settings';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
-import type { Solution } from '../../../wasm/io/solve/solution';
-import { makeSolution } from '../../../wasm/io/solve/solution';
+import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/settings/settings';
+import { makeSolution, type Solution } from '../../../wasm/io/solve/solution';
 import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
-import type { TextExport } from '../../../wasm/io/writers';
-import { WRITERS } from '../../../wasm/io/writers';
+import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 
 type Content = string | Uint8Array;
 

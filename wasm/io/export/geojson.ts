@@ -1,9 +1,7 @@
 import { coordinatesOf, pointCount } from '../points/dataset';
-import type { Field } from '../points/fields';
-import { fieldsOf } from '../points/fields';
+import { type Field, fieldsOf } from '../points/fields';
 import { wrapLongitude } from '../points/space';
-import type { Solution } from '../solve/solution';
-import { linkLength } from '../solve/solution';
+import { linkLength, type Solution } from '../solve/solution';
 import { CELL_TYPES, distinctNames } from '../table/table';
 import { joinInChunks } from './chunks';
 

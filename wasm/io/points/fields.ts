@@ -1,5 +1,12 @@
-import type { Column, Origin, Source } from '../table/table';
-import { CELL_TYPES, cellText, cellType, distinctNames } from '../table/table';
+import {
+  CELL_TYPES,
+  type Column,
+  cellText,
+  cellType,
+  distinctNames,
+  type Origin,
+  type Source,
+} from '../table/table';
 import type { AxisUnit, Dataset } from './dataset';
 
 /** One column of the points as they are now: the user's rows with the edits made on the page. */

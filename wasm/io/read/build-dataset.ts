@@ -1,11 +1,17 @@
 import type { Axis, Dataset } from '../points/dataset';
 import { axisColumns, SECONDS_PER_DAY } from '../points/fields';
-import type { Space } from '../points/space';
-import { momentsOf, placeInSpace, scaledSpace } from '../points/space';
+import { momentsOf, placeInSpace, type Space, scaledSpace } from '../points/space';
 import type { ReadOptions } from '../settings/read-options';
 import { labelCells } from '../table/labels';
-import type { Column, Fault, Role, Source, Table } from '../table/table';
-import { cellText, distinctNames } from '../table/table';
+import {
+  type Column,
+  cellText,
+  distinctNames,
+  type Fault,
+  type Role,
+  type Source,
+  type Table,
+} from '../table/table';
 import { counted, listed, quoted } from '../wording';
 import { type ValueReader, valueReader, whyUnreadable } from './columns/column-values';
 import { refuseLargePoints } from './limits';

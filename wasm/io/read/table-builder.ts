@@ -1,6 +1,5 @@
 import { GridBuilder } from '../table/cell-grid';
-import type { Fault, Table, TextColumn } from '../table/table';
-import { cellText, distinctNames } from '../table/table';
+import { cellText, distinctNames, type Fault, type Table, type TextColumn } from '../table/table';
 import { MAX_ROWS, refuseLargeTable } from './limits';
 import type { Row } from './text/rows';
 

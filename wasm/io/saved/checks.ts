@@ -1,7 +1,6 @@
 // Checks on the parts of a saved result, each of which names the part that fails it.
 
-import type { JsonObject } from '../read/formats/json-syntax';
-import { isObject } from '../read/formats/json-syntax';
+import { isObject, type JsonObject } from '../read/formats/json-syntax';
 import { ReadError } from '../read/read-error';
 
 export function damaged(path: string, wanted: string): ReadError {

@@ -1,6 +1,5 @@
 import type { Dataset } from '../points/dataset';
-import type { Settings } from '../settings/settings';
-import { changedKeys, versionWith } from '../settings/settings';
+import { changedKeys, type Settings, versionWith } from '../settings/settings';
 import { metricOf } from '../solve/solver-call';
 
 /** Files that users saved must open in every later release: add versions, change none. */

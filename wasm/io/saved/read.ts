@@ -1,21 +1,25 @@
 import type { Cover, Input } from 'linkcover';
 import type { Axis, AxisUnit, Dataset } from '../points/dataset';
 import { coordinateText } from '../points/fields';
-import type { Space } from '../points/space';
-import { placeInSpace, scaledSpace, scaleOf, solverDim } from '../points/space';
+import { placeInSpace, type Space, scaledSpace, scaleOf, solverDim } from '../points/space';
 import { asText, toUtf8 } from '../read/decode';
-import type { JsonObject } from '../read/formats/json-syntax';
-import { isObject, parseJson } from '../read/formats/json-syntax';
+import { isObject, type JsonObject, parseJson } from '../read/formats/json-syntax';
 import { refuseLargePoints } from '../read/limits';
 import { inFile, ReadError } from '../read/read-error';
-import type { FileBytes } from '../read/read-file';
-import { isSavedResult } from '../read/read-file';
-import type { Settings } from '../settings/settings';
-import { parseSettings, settingOf } from '../settings/settings';
+import { type FileBytes, isSavedResult } from '../read/read-file';
+import { parseSettings, type Settings, settingOf } from '../settings/settings';
 import { shortfalls } from '../solve/solution';
 import { metricOf, SettingError, solverInput } from '../solve/solver-call';
-import type { Column, Role, Source } from '../table/table';
-import { CELL_TYPES, countFrom, numberedTable, ORIGINS, textColumn } from '../table/table';
+import {
+  CELL_TYPES,
+  type Column,
+  countFrom,
+  numberedTable,
+  ORIGINS,
+  type Role,
+  type Source,
+  textColumn,
+} from '../table/table';
 import { damaged, finite, indices, list, numbers, object, texts } from './checks';
 import { SAVED_VERSIONS, savedBounds } from './format';
 

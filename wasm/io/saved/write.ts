@@ -1,12 +1,15 @@
 import { joinInChunks } from '../export/chunks';
-import type { Dataset } from '../points/dataset';
-import { pointCount } from '../points/dataset';
-import type { Field } from '../points/fields';
-import { coordinateText, fieldsOf } from '../points/fields';
+import { type Dataset, pointCount } from '../points/dataset';
+import { coordinateText, type Field, fieldsOf } from '../points/fields';
 import { momentsOf } from '../points/space';
 import { SAVED_FORMAT } from '../read/read-file';
-import type { Settings } from '../settings/settings';
-import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS, pick } from '../settings/settings';
+import {
+  changedKeys,
+  DEFAULT_SETTINGS,
+  DEGREE_KEYS,
+  pick,
+  type Settings,
+} from '../settings/settings';
 import type { Solution } from '../solve/solution';
 import { solverInput, solverOptions } from '../solve/solver-call';
 import { CELL_TYPES } from '../table/table';

@@ -15,7 +15,7 @@ export interface Option<T = unknown> {
 /** A table with one row for each key of `Values`. */
 export type Options<Values> = { [Key in keyof Values]-?: Option<NonNullable<Values[Key]>> };
 
-/** The arguments that give the command these values. Each follows an equals sign, so that none is taken for a flag. */
+/** The command's arguments for these values. An equals sign keeps each from passing for a flag. */
 export function flagsFor<Values>(
   table: Options<Values>,
   values: Values,

@@ -1,5 +1,4 @@
-import type { Kind } from './kinds';
-import { oneOf, SWITCH, TEXT, textWhere, YES_OR_NO } from './kinds';
+import { type Kind, oneOf, SWITCH, TEXT, textWhere, YES_OR_NO } from './kinds';
 import type { Options } from './option';
 /** Separators that are no single character: runs of blanks, of two or more blanks, and none. */
 export const SPACES = ' ';

@@ -1,11 +1,9 @@
-// What the page shows of a cover or of a transport plan, in one shape.
+// A cover or a transport plan, in one shape.
 import type { Cover, Plan } from 'linkcover';
-import type { Dataset } from '../points/dataset';
-import { pointCount } from '../points/dataset';
+import { type Dataset, pointCount } from '../points/dataset';
 import type { Settings } from '../settings/settings';
 import type { Side } from './masses';
-import type { Solution } from './solution';
-import { linkLength, makeSolution } from './solution';
+import { linkLength, makeSolution, type Solution } from './solution';
 
 /** A few milliseconds' work. */
 const LINKS_AT_ONCE = 10_000;

@@ -1,14 +1,12 @@
 // The two sets, with their masses, that the package's `transport` takes.
 
-import { fieldNumbers } from '../../../wasm/io/read/columns/column-values';
-import type { Dataset } from '../points/dataset';
-import { twoColors } from '../points/dataset';
-import { fieldsOf } from '../points/fields';
+import { type Dataset, twoColors } from '../points/dataset';
 import { originText } from '../points/point-names';
 import { solverDim } from '../points/space';
+import { fieldNumbers } from '../read/columns/column-values';
 import type { Settings } from '../settings/settings';
 import { quoted } from '../wording';
-import { metricOf, SettingError } from './solver-call';
+import { fieldNamed, metricOf, SettingError } from './solver-call';
 
 export interface Side {
   /** Each point's number in the dataset. */
@@ -26,8 +24,7 @@ export function hasOwnMasses({ massFrom, massTo }: Settings): boolean {
 function massesOf(dataset: Dataset, name: string | null, members: Uint32Array): Float64Array {
   const masses = new Float64Array(members.length).fill(1);
   if (name === null) return masses;
-  const field = fieldsOf(dataset).find((candidate) => candidate.name === name);
-  if (!field) throw new SettingError(`There is no column ${quoted(name)}.`);
+  const field = fieldNamed(dataset, name);
   const values = fieldNumbers(dataset, field);
   const read = members.filter((point) => dataset.rows[point] >= 0);
   const bad = read.find((point) => !(values[point] >= 0 && values[point] < Infinity));

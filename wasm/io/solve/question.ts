@@ -1,16 +1,16 @@
 // A question is no setting of its own, but a pattern of degree bounds. So the raw settings, an
 // address and a result saved by the command all show under the question that they ask.
 
-import type { Dataset } from '../points/dataset';
-import { colorCounts, twoColors } from '../points/dataset';
+import { colorCounts, type Dataset, twoColors } from '../points/dataset';
 import { fieldsOf } from '../points/fields';
-import type { ColorDegrees, Settings } from '../settings/settings';
 import {
   COLUMN_KEYS,
+  type ColorDegrees,
   DEFAULT_SETTINGS,
   DEGREE_KEYS,
   defaultsWhere,
   NO_LENGTHS,
+  type Settings,
 } from '../settings/settings';
 import { counted } from '../wording';
 import { focalColor } from './weights';

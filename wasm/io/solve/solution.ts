@@ -1,6 +1,5 @@
 import type { Cover } from 'linkcover';
-import type { Dataset } from '../points/dataset';
-import { pointCount } from '../points/dataset';
+import { type Dataset, pointCount } from '../points/dataset';
 import { GREAT_CIRCLE_RADIUS_KM, RADIANS_PER_DEGREE, solverDim } from '../points/space';
 import type { Settings } from '../settings/settings';
 import { degreeBounds, metricOf } from './solver-call';

@@ -1,15 +1,12 @@
 // The one path from a dataset and settings to the arguments of the package's solve and verify.
 
 import type { Input, Options } from 'linkcover';
-import type { Dataset } from '../points/dataset';
-import { pointCount } from '../points/dataset';
-import type { Field } from '../points/fields';
-import { fieldsOf } from '../points/fields';
+import { type Dataset, pointCount } from '../points/dataset';
+import { type Field, fieldsOf } from '../points/fields';
 import { solverDim } from '../points/space';
-import type { Settings } from '../settings/settings';
-import { changedKeys, DEGREE_KEYS, keysWhere, pick } from '../settings/settings';
-import type { Labelling } from '../table/labels';
-import { labelCells } from '../table/labels';
+import { changedKeys, DEGREE_KEYS, keysWhere, pick, type Settings } from '../settings/settings';
+import { type Labelling, labelCells } from '../table/labels';
+import { quoted } from '../wording';
 
 export type Metric = Settings['metric'] | 'haversine';
 
@@ -22,9 +19,9 @@ export function metricOf({ space }: Dataset, { metric, method }: Settings): Metr
   return space.chords || method === 'shifting' ? 'distance' : 'haversine';
 }
 
-function fieldNamed(dataset: Dataset, name: string): Field {
+export function fieldNamed(dataset: Dataset, name: string): Field {
   const field = fieldsOf(dataset).find((candidate) => candidate.name === name);
-  if (!field) throw new SettingError(`There is no column “${name}”.`);
+  if (!field) throw new SettingError(`There is no column ${quoted(name)}.`);
   return field;
 }
 

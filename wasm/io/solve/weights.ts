@@ -1,5 +1,4 @@
-import type { Dataset } from '../points/dataset';
-import { colorCounts, pointCount, twoColors } from '../points/dataset';
+import { colorCounts, type Dataset, pointCount, twoColors } from '../points/dataset';
 import type { Settings } from '../settings/settings';
 import { degreesOf, type Solution } from './solution';
 

@@ -1,5 +1,4 @@
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { pointCount } from '../../../wasm/io/points/dataset';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import { RADIANS_PER_DEGREE } from '../../../wasm/io/points/space';
 import type { Projection, Vector } from './layout';
 

@@ -1,7 +1,6 @@
 // Where points lie in the picture's own three dimensions, and the way back to their coordinates.
 
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { coordinatesOf, pointCount } from '../../../wasm/io/points/dataset';
+import { coordinatesOf, type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import { momentsOf, RADIANS_PER_DEGREE, wrapLongitude } from '../../../wasm/io/points/space';
 
 export type Vector = [number, number, number];

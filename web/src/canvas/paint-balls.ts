@@ -1,6 +1,5 @@
 import { EARTH_RADIUS_KM, RADIANS_PER_DEGREE } from '../../../wasm/io/points/space';
-import type { Metric } from '../../../wasm/io/solve/solver-call';
-import { metricOf } from '../../../wasm/io/solve/solver-call';
+import { type Metric, metricOf } from '../../../wasm/io/solve/solver-call';
 import { capOutline, unitBallOutline, whitenedDirection } from './ball-shapes';
 import { mix } from './raster';
 import { drawEach, hueAt, overdraw, type Painting, type Steps } from './scene';

@@ -12,8 +12,7 @@ import { buildDataset } from '../../../wasm/io/read/build-dataset';
 import { guessSource } from '../../../wasm/io/read/columns/guess-roles';
 import { readJsonRecords } from '../../../wasm/io/read/formats/json-records';
 import { readDelimited } from '../../../wasm/io/read/text/delimited';
-import type { Role, Source } from '../../../wasm/io/table/table';
-import { numberedTable } from '../../../wasm/io/table/table';
+import { numberedTable, type Role, type Source } from '../../../wasm/io/table/table';
 import { fetchAsset } from './fetch-asset';
 import { arcsOf } from './topology';
 

@@ -1,8 +1,7 @@
 import { randomLcg, randomNormal } from 'd3-random';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { buildDataset } from '../../../wasm/io/read/build-dataset';
-import type { Column, Role } from '../../../wasm/io/table/table';
-import { numberedTable, textColumn } from '../../../wasm/io/table/table';
+import { type Column, numberedTable, type Role, textColumn } from '../../../wasm/io/table/table';
 
 interface Chance {
   uniform(): number;

@@ -2,14 +2,12 @@
 
 import Papa from 'papaparse';
 import { csv } from '../../../wasm/io/export/csv';
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { pointCount } from '../../../wasm/io/points/dataset';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import { fieldsOf } from '../../../wasm/io/points/fields';
 import { namesOf } from '../../../wasm/io/points/point-names';
 import { scaleOf, solverDim } from '../../../wasm/io/points/space';
 import type { Scale } from '../../../wasm/io/settings/read-options';
-import type { ColumnKey, Settings } from '../../../wasm/io/settings/settings';
-import { COLUMN_KEYS } from '../../../wasm/io/settings/settings';
+import { COLUMN_KEYS, type ColumnKey, type Settings } from '../../../wasm/io/settings/settings';
 import { sidesOf } from '../../../wasm/io/solve/masses';
 import { degreeBounds, metricOf, strataOf } from '../../../wasm/io/solve/solver-call';
 import { distinctNames } from '../../../wasm/io/table/table';

@@ -1,10 +1,13 @@
 import Papa from 'papaparse';
 import { quote } from 'shlex';
 import { flagsFor } from '../../../wasm/io/settings/option';
-import type { ReadOptions } from '../../../wasm/io/settings/read-options';
-import { READ_OPTIONS } from '../../../wasm/io/settings/read-options';
-import type { Settings } from '../../../wasm/io/settings/settings';
-import { DEFAULT_SETTINGS, DEGREE_KEYS, SETTINGS } from '../../../wasm/io/settings/settings';
+import { READ_OPTIONS, type ReadOptions } from '../../../wasm/io/settings/read-options';
+import {
+  DEFAULT_SETTINGS,
+  DEGREE_KEYS,
+  SETTINGS,
+  type Settings,
+} from '../../../wasm/io/settings/settings';
 import type { Metric } from '../../../wasm/io/solve/solver-call';
 
 /** What the command reads, in the names that its files use. */

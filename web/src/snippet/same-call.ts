@@ -1,7 +1,6 @@
 // The command line and the script that give the result on show.
 
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { pointCount } from '../../../wasm/io/points/dataset';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import { axisColumns } from '../../../wasm/io/points/fields';
 import type { Settings } from '../../../wasm/io/settings/settings';
 import { metricOf } from '../../../wasm/io/solve/solver-call';

@@ -1,9 +1,12 @@
 // The JavaScript for a result. A user's text enters it only as a JSON string.
 
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { twoColors } from '../../../wasm/io/points/dataset';
-import type { Settings } from '../../../wasm/io/settings/settings';
-import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS } from '../../../wasm/io/settings/settings';
+import { type Dataset, twoColors } from '../../../wasm/io/points/dataset';
+import {
+  changedKeys,
+  DEFAULT_SETTINGS,
+  DEGREE_KEYS,
+  type Settings,
+} from '../../../wasm/io/settings/settings';
 import { boundsOf } from '../../../wasm/io/solve/question';
 import { metricOf } from '../../../wasm/io/solve/solver-call';
 import type { CallTable } from './call-table';

@@ -1,17 +1,15 @@
 import { oneOf } from '../../../wasm/io/settings/kinds';
-import type { Scale } from '../../../wasm/io/settings/read-options';
-import { SCALES } from '../../../wasm/io/settings/read-options';
-import type { Settings } from '../../../wasm/io/settings/settings';
+import { SCALES, type Scale } from '../../../wasm/io/settings/read-options';
 import {
   changedKeys,
   DEFAULT_SETTINGS,
   defaultsWhere,
   parseSettings,
   SETTING_KEYS,
+  type Settings,
   versionWith,
 } from '../../../wasm/io/settings/settings';
-import type { Layer } from '../canvas/scene';
-import { LAYERS } from '../canvas/scene';
+import { LAYERS, type Layer } from '../canvas/scene';
 
 /** Addresses that were shared must open in every later release: add versions, change none. */
 const VERSIONS = ['1', '2'];

@@ -1,5 +1,4 @@
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { pointCount } from '../../../wasm/io/points/dataset';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import { placeInSpace, scaledSpace, solverDim } from '../../../wasm/io/points/space';
 import type { Scale } from '../../../wasm/io/settings/read-options';
 

@@ -1,14 +1,12 @@
 // Why a question has no answer, or an answer leaves points out, in the page's own terms.
 
 import { CoverError } from 'linkcover';
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { colorCounts, twoColors } from '../../../wasm/io/points/dataset';
+import { colorCounts, type Dataset, twoColors } from '../../../wasm/io/points/dataset';
 import { labelText, titlesOf } from '../../../wasm/io/points/point-names';
 import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { formatLength } from '../../../wasm/io/solve/describe';
-import type { Bounds } from '../../../wasm/io/solve/question';
-import { boundsOf, questionOf } from '../../../wasm/io/solve/question';
+import { type Bounds, boundsOf, questionOf } from '../../../wasm/io/solve/question';
 import { degreeBounds } from '../../../wasm/io/solve/solver-call';
 import { counted, formatNumber, listed, messageOf, quoted } from '../../../wasm/io/wording';
 

@@ -1,15 +1,13 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
 
 import { expose } from 'comlink';
-import { flowsCsv } from '../../../wasm/io/export/flows-csv';
-import type { Reading } from '../../../wasm/io/open-files';
-import { readFiles, readSources } from '../../../wasm/io/open-files';
+import { flowsCsv } from '../../../wasm/io/export/csv';
+import { type Reading, readFiles, readSources } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import type { Source } from '../../../wasm/io/table/table';
-import type { TextExport } from '../../../wasm/io/writers';
-import { WRITERS } from '../../../wasm/io/writers';
+import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
 import { REAL_DATA } from '../gallery/real-data';
 import { generateShape, isShapeId } from '../gallery/shapes';

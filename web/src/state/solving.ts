@@ -1,16 +1,13 @@
 // Keeps the answer in step with the points and the settings. One solve runs at a time.
 import type { Options } from 'linkcover';
 import { solve, transport } from 'linkcover/worker';
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { pointCount } from '../../../wasm/io/points/dataset';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import type { Settings } from '../../../wasm/io/settings/settings';
-import type { Answer } from '../../../wasm/io/solve/answer';
-import { coverAnswer, planAnswer } from '../../../wasm/io/solve/answer';
+import { type Answer, coverAnswer, planAnswer } from '../../../wasm/io/solve/answer';
 import { sidesOf } from '../../../wasm/io/solve/masses';
 import { obstacleTo, settingsInEffect } from '../../../wasm/io/solve/question';
 import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
-import type { Failure } from './explanations';
-import { failureOf } from './explanations';
+import { type Failure, failureOf } from './explanations';
 import { state, update, watch } from './store';
 
 /** A solve that takes longer gets a progress bar, and is aborted once it is out of date. */

@@ -1,6 +1,5 @@
 import type { Dataset } from '../../../wasm/io/points/dataset';
-import type { Settings } from '../../../wasm/io/settings/settings';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import type { Source } from '../../../wasm/io/table/table';
 import type { Projection } from '../canvas/layout';

@@ -1,8 +1,6 @@
 // Which of a table's columns hold numbers, told from a sample so that a million rows cost nothing.
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { pointCount } from '../../../wasm/io/points/dataset';
-import type { Field } from '../../../wasm/io/points/fields';
-import { fieldsOf } from '../../../wasm/io/points/fields';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
+import { type Field, fieldsOf } from '../../../wasm/io/points/fields';
 import { fieldNumbers } from '../../../wasm/io/read/columns/column-values';
 import { ReadError } from '../../../wasm/io/read/read-error';
 

@@ -1,5 +1,4 @@
-import type { Role, Source } from '../../../wasm/io/table/table';
-import { cellText } from '../../../wasm/io/table/table';
+import { cellText, type Role, type Source } from '../../../wasm/io/table/table';
 import { counted } from '../../../wasm/io/wording';
 import { openSources } from '../state/opening';
 import { state, update, watch } from '../state/store';

@@ -1,7 +1,6 @@
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { fieldsOf } from '../../../wasm/io/points/fields';
-import type { Question } from '../../../wasm/io/solve/question';
-import { QUESTIONS } from '../../../wasm/io/solve/question';
+import { QUESTIONS, type Question } from '../../../wasm/io/solve/question';
 import { formatNumber, listed } from '../../../wasm/io/wording';
 import {
   EXAMPLES,

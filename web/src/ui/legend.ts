@@ -1,5 +1,4 @@
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { colorCounts } from '../../../wasm/io/points/dataset';
+import { colorCounts, type Dataset } from '../../../wasm/io/points/dataset';
 import { labelText } from '../../../wasm/io/points/point-names';
 import { counted, formatNumber } from '../../../wasm/io/wording';
 import { hueOf, type Palette, paletteFor } from '../canvas/palette';

@@ -1,8 +1,7 @@
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { fieldsOf } from '../../../wasm/io/points/fields';
 import { originText, titlesOf } from '../../../wasm/io/points/point-names';
-import type { Answer } from '../../../wasm/io/solve/answer';
-import { linksAt } from '../../../wasm/io/solve/answer';
+import { type Answer, linksAt } from '../../../wasm/io/solve/answer';
 import { costUnit, formatLength } from '../../../wasm/io/solve/describe';
 import { boundsOf } from '../../../wasm/io/solve/question';
 import { linkLength } from '../../../wasm/io/solve/solution';

@@ -1,15 +1,14 @@
 // The question, and the few controls that belong to it alone.
 
-import type { Dataset } from '../../../wasm/io/points/dataset';
-import { twoColors } from '../../../wasm/io/points/dataset';
+import { type Dataset, twoColors } from '../../../wasm/io/points/dataset';
 import { labelText } from '../../../wasm/io/points/point-names';
-import type { Question } from '../../../wasm/io/solve/question';
 import {
   asking,
   assignedTo,
   boundsOf,
   depotColor,
   QUESTIONS,
+  type Question,
   questionOf,
 } from '../../../wasm/io/solve/question';
 import { exampleOf, FEATURED_EXAMPLES } from '../gallery/catalog';

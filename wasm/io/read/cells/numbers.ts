@@ -1,5 +1,4 @@
-import type { Span } from '../../table/cell-grid';
-import { spanText } from '../../table/cell-grid';
+import { type Span, spanText } from '../../table/cell-grid';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,10 +1,15 @@
-import type { AxisUnit, Dataset } from '../../points/dataset';
-import { pointCount } from '../../points/dataset';
+import { type AxisUnit, type Dataset, pointCount } from '../../points/dataset';
 import type { Field } from '../../points/fields';
 import type { ReadOptions } from '../../settings/read-options';
 import { emptySpan, locateCell, spanText } from '../../table/cell-grid';
-import type { Column, Table, TextColumn } from '../../table/table';
-import { cellText, numberedTable, textColumn } from '../../table/table';
+import {
+  type Column,
+  cellText,
+  numberedTable,
+  type Table,
+  type TextColumn,
+  textColumn,
+} from '../../table/table';
 import { quoted } from '../../wording';
 import { isAngle, type PlaceAxis, parseAngle } from '../cells/angles';
 import { decimalMarkOf, isNumber, parseNumber, parsePlainNumber, unitOf } from '../cells/numbers';

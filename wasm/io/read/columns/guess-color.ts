@@ -1,6 +1,5 @@
 import { looseSpelling } from '../../table/labels';
-import type { Table } from '../../table/table';
-import { cellText } from '../../table/table';
+import { cellText, type Table } from '../../table/table';
 import { isValue } from '../cells/values';
 import type { NameMeaning } from './column-names';
 import { holdsPoints } from './place-columns';

@@ -1,7 +1,6 @@
 // Settles how one column writes its numbers or dates, or asks where its cells allow two ways.
 import type { ReadOptions } from '../../settings/read-options';
-import type { Column, Table } from '../../table/table';
-import { cellText } from '../../table/table';
+import { type Column, cellText, type Table } from '../../table/table';
 import { type DateOrder, parseDate } from '../cells/dates';
 import {
   type DecimalMark,

@@ -1,7 +1,6 @@
 // Makes one column for each axis where a table has a point in one cell, or an angle in several.
 import type { ReadOptions } from '../../settings/read-options';
-import type { Column, Role, Table } from '../../table/table';
-import { cellText, distinctNames } from '../../table/table';
+import { type Column, cellText, distinctNames, type Role, type Table } from '../../table/table';
 import { type PlaceAxis, parseAngle } from '../cells/angles';
 import { isNumber } from '../cells/numbers';
 import { isPointCell, type PointCell, parsePointCell } from '../cells/point-cells';

@@ -1,6 +1,5 @@
 import { looseSpelling } from '../../table/labels';
-import type { Column, Table } from '../../table/table';
-import { cellText, rowCount } from '../../table/table';
+import { type Column, cellText, rowCount, type Table } from '../../table/table';
 import { isNumber, isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
 import { type AxisName, axisName, meaningOfName, type NameMeaning } from './column-names';

@@ -1,5 +1,4 @@
-import type { Column, Table } from '../../table/table';
-import { cellText, rowCount } from '../../table/table';
+import { type Column, cellText, rowCount, type Table } from '../../table/table';
 import { quoted } from '../../wording';
 import { isMissing, isNumber } from '../cells/numbers';
 

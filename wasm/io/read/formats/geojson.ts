@@ -1,5 +1,4 @@
-import type { Column, Fault, Table } from '../../table/table';
-import { distinctNames } from '../../table/table';
+import { type Column, distinctNames, type Fault, type Table } from '../../table/table';
 import { counted } from '../../wording';
 import { DEGREE_SYSTEMS } from '../cells/point-cells';
 import { refuseLargeTable } from '../limits';

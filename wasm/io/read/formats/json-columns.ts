@@ -1,5 +1,4 @@
-import type { Column } from '../../table/table';
-import { CELL_TYPES, distinctNames, textColumn } from '../../table/table';
+import { CELL_TYPES, type Column, distinctNames, textColumn } from '../../table/table';
 import { refuseLargeRecords } from '../limits';
 import { ReadError } from '../read-error';
 

@@ -1,6 +1,5 @@
 import type { ReadOptions } from '../../settings/read-options';
-import type { Column, Table } from '../../table/table';
-import { distinctNames, numberedTable } from '../../table/table';
+import { type Column, distinctNames, numberedTable, type Table } from '../../table/table';
 import { listed, quoted } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';

@@ -1,8 +1,7 @@
 // The vertices of OBJ, OFF and STL files. Loaders for drawing repeat a vertex for each of its faces,
 // and round it to single precision.
 
-import type { Table } from '../../table/table';
-import { numberedTable } from '../../table/table';
+import { numberedTable, type Table } from '../../table/table';
 import { counted } from '../../wording';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';

@@ -1,7 +1,6 @@
 // NumPy's .npy. The npm readers take neither big-endian arrays nor those with named fields.
 
-import type { Table } from '../../table/table';
-import { distinctNames, numberedTable } from '../../table/table';
+import { distinctNames, numberedTable, type Table } from '../../table/table';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';
 import { type BinaryField, binaryColumns } from './binary-columns';

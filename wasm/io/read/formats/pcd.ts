@@ -1,7 +1,6 @@
 // The Point Cloud Library's format.
 
-import type { Table } from '../../table/table';
-import { distinctNames, numberedTable } from '../../table/table';
+import { distinctNames, numberedTable, type Table } from '../../table/table';
 import { refuseLargeTable } from '../limits';
 import { lineAt, ReadError } from '../read-error';
 import { type BinaryField, binaryColumns } from './binary-columns';

@@ -1,11 +1,9 @@
-import type { Table } from '../../table/table';
-import { distinctNames, numberedTable } from '../../table/table';
+import { distinctNames, numberedTable, type Table } from '../../table/table';
 import { counted, quoted } from '../../wording';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';
 import { TableBuilder } from '../table-builder';
-import type { BinaryType } from './binary-columns';
-import { binaryType } from './binary-columns';
+import { type BinaryType, binaryType } from './binary-columns';
 
 /** PLY's two names for each type, and NumPy's. */
 const TYPES = new Map(

@@ -1,5 +1,4 @@
-import type { Table } from '../../table/table';
-import { cellText } from '../../table/table';
+import { cellText, type Table } from '../../table/table';
 import { lineAt, ReadError } from '../read-error';
 import { entry, readPointLines } from './preamble';
 

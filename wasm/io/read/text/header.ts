@@ -1,6 +1,5 @@
 // Finds the row that names a table's columns, and makes the names of it.
-import type { ReadOptions } from '../../settings/read-options';
-import { SPACES, WIDE_SPACES } from '../../settings/read-options';
+import { type ReadOptions, SPACES, WIDE_SPACES } from '../../settings/read-options';
 import { counted, quoted } from '../../wording';
 import { isMissing, isUnit, isWholeNumber } from '../cells/numbers';
 import { isTime } from '../cells/times';

@@ -1,7 +1,6 @@
 // A study's figures: standardised mean differences before and after matching, and sample sizes.
 
-import type { Dataset } from '../../../../wasm/io/points/dataset';
-import { twoColors } from '../../../../wasm/io/points/dataset';
+import { type Dataset, twoColors } from '../../../../wasm/io/points/dataset';
 import { labelText } from '../../../../wasm/io/points/point-names';
 import type { Settings } from '../../../../wasm/io/settings/settings';
 import type { Answer } from '../../../../wasm/io/solve/answer';
@@ -9,14 +8,9 @@ import { focalColor, weightsOf } from '../../../../wasm/io/solve/weights';
 import { formatNumber, quoted } from '../../../../wasm/io/wording';
 import { changeSettings } from '../../state/store';
 import { byId, element, setOptions } from '../dom';
-import {
-  type Difference,
-  type Study,
-  sampleSizes,
-  standardisedDifference,
-} from '../report/balance';
-import { covariatesOf } from '../report/covariates';
-import { runPaced } from '../report/pacing';
+import { type Difference, type Study, sampleSizes, standardisedDifference } from './balance';
+import { covariatesOf } from './covariates';
+import { runPaced } from './pacing';
 
 /** Differences up to this many standard deviations are commonly called balanced. */
 const BALANCED = 0.1;

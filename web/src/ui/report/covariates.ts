@@ -1,9 +1,7 @@
 // The variables whose balance a study wants to see: the coordinates, then the table's other columns.
 
-import type { Dataset } from '../../../../wasm/io/points/dataset';
-import { pointCount } from '../../../../wasm/io/points/dataset';
-import type { Field } from '../../../../wasm/io/points/fields';
-import { fieldsOf, nameFields } from '../../../../wasm/io/points/fields';
+import { type Dataset, pointCount } from '../../../../wasm/io/points/dataset';
+import { type Field, fieldsOf, nameFields } from '../../../../wasm/io/points/fields';
 import { labelCells } from '../../../../wasm/io/table/labels';
 import { numbersIn, sampledCells } from '../column-kinds';
 

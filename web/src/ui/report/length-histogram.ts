@@ -5,7 +5,7 @@ import { formatLength } from '../../../../wasm/io/solve/describe';
 import { counted, formatNumber } from '../../../../wasm/io/wording';
 import { state, update, watch } from '../../state/store';
 import { byId, element } from '../dom';
-import { type BinRange, type Histogram, histogramOf, linksInBins } from '../report/histogram';
+import { type BinRange, type Histogram, histogramOf, linksInBins } from './histogram';
 
 /** A bar with any link in it can be seen, however tall the tallest. */
 const LOWEST_BAR = '2px';

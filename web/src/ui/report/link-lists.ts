@@ -9,8 +9,8 @@ import { formatNumber } from '../../../../wasm/io/wording';
 import { hueOf, paletteFor } from '../../canvas/palette';
 import { state, update } from '../../state/store';
 import { byId, element, swatch } from '../dom';
-import { largestOf } from '../report/histogram';
 import type { Stage } from '../stage';
+import { largestOf } from './histogram';
 
 /** The exports have the rest. */
 const MOST_LONGEST = 10;

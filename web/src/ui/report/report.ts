@@ -1,16 +1,15 @@
 // The closer look at an answer. Its parts cost time in proportion to the points, so they are worked
 // out only while the report is open.
 
-import type { Answer } from '../../../../wasm/io/solve/answer';
-import { measureLinks } from '../../../../wasm/io/solve/answer';
+import { type Answer, measureLinks } from '../../../../wasm/io/solve/answer';
 import { exampleOf } from '../../gallery/catalog';
 import { answerIsImminent, state, watch } from '../../state/store';
 import { byId } from '../dom';
-import { runPaced } from '../report/pacing';
 import type { Stage } from '../stage';
 import { connectBalancePlot, isStudy } from './balance-plot';
 import { connectLengthHistogram } from './length-histogram';
 import { showLeftOut, showLongest } from './link-lists';
+import { runPaced } from './pacing';
 
 export function connectReport(stage: Stage): void {
   const report = byId<HTMLDetailsElement>('report');
