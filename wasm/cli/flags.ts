@@ -1,7 +1,7 @@
 // Cuts the command line into files and options, and reads each option's value by its kind.
 
 import { parseArgs } from 'node:util';
-import type { Option, Options } from '../io/settings/option';
+import type { Option, ValuesOf } from '../io/settings/option';
 import { quoted } from '../io/wording';
 import { Failure } from './failure';
 import { ALL_OPTIONS } from './options';
@@ -93,7 +93,7 @@ export class Flags {
   }
 
   /** The values of those options of a table that were given. */
-  read<Values>(table: Options<Values>): Partial<Values> {
+  read<Table extends Record<string, Option>>(table: Table): ValuesOf<Table> {
     const entries = Object.entries<Option>(table).map(([key, option]) => [key, this.get(option)]);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   }

@@ -1,19 +1,15 @@
 import { HELP_GROUPS } from '../io/settings/option';
+import { wrapped } from '../io/wording';
 import { ALL_OPTIONS } from './options';
 
 const WIDTH = 80;
-const INDENT = 7;
+const MARGIN = ' '.repeat(7);
 
-/** A group's options, as many on a line as fit. */
 function groupLines(group: string): string {
-  const lines = [group.padEnd(INDENT)];
-  for (const { flag, kind, help } of ALL_OPTIONS) {
-    if (help?.[0] !== group) continue;
-    const entry = `  --${kind.negatable ? '[no-]' : ''}${flag} ${help[1] ?? ''}`.trimEnd();
-    if (lines[lines.length - 1].length + entry.length > WIDTH) lines.push(' '.repeat(INDENT));
-    lines[lines.length - 1] += entry;
-  }
-  return lines.join('\n');
+  const entries = ALL_OPTIONS.filter(({ help }) => help?.[0] === group).map(
+    ({ flag, kind, help }) => `--${kind.negatable ? '[no-]' : ''}${flag} ${help?.[1] ?? ''}`.trim(),
+  );
+  return wrapped([group.padEnd(MARGIN.length), ...entries], WIDTH, '  ', `${MARGIN}  `).join('\n');
 }
 
 /** Fits a terminal of 80 by 24. */

@@ -1,5 +1,5 @@
 import { solve } from 'linkcover';
-import { makeSolution } from '../io/solve/solution';
+import { coverAnswer } from '../io/solve/answer';
 import { solverInput, solverOptions } from '../io/solve/solver-call';
 import { WRITERS } from '../io/writers';
 import { solverFailure } from './explain';
@@ -31,7 +31,7 @@ export async function linkFiles(flags: Flags): Promise<void> {
   ).catch((error) => {
     throw solverFailure(error, dataset);
   });
-  const solution = makeSolution(dataset, settings, cover);
+  const solution = coverAnswer(dataset, settings, cover);
   const isWhole = await writeOutput(WRITERS[format](solution, 'program'), out);
   if (isWhole && !quiet) tell(solutionInWords(solution, request));
 }

@@ -4,8 +4,8 @@ import { colorCounts, type Dataset, pointCount } from '../io/points/dataset';
 import { fieldsOf } from '../io/points/fields';
 import { DELIMITER_NAMES, WHOLE_LINES } from '../io/settings/read-options';
 import type { Settings } from '../io/settings/settings';
+import type { Solution } from '../io/solve/answer';
 import { costUnit, distanceInWords, gapInWords } from '../io/solve/describe';
-import type { Solution } from '../io/solve/solution';
 import { strataOf } from '../io/solve/solver-call';
 import { focalColor } from '../io/solve/weights';
 import type { Source } from '../io/table/table';
@@ -60,7 +60,7 @@ export function costInWords(dataset: Dataset, settings: Settings, cost: number):
 }
 
 export function solutionInWords(
-  { dataset, settings, cover, unlinked }: Solution,
+  { dataset, settings, cover, leftOut }: Solution,
   { format, out }: Request,
 ): string[] {
   const lines = [
@@ -68,9 +68,9 @@ export function solutionInWords(
       `found in ${formatDuration(cover.stats.milliseconds)}.`,
     `The cost of ${costInWords(dataset, settings, cover.cost)} is ${gapInWords(cover.gap)}.`,
   ];
-  if (unlinked.length > 0)
+  if (leftOut.length > 0)
     lines.push(
-      `Without a link, or with fewer than asked for: ${counted(unlinked.length, 'point')}.`,
+      `Without a link, or with fewer than asked for: ${counted(leftOut.length, 'point')}.`,
     );
   const focal = format === 'rows' ? focalColor(dataset, settings) : null;
   if (focal !== null) {

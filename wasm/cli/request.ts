@@ -56,7 +56,7 @@ function settingsFrom(flags: Flags, metric?: Metric): Settings {
   const { minDegree, maxDegree, metric: _, ...plain } = SETTINGS;
   const settings: Settings = {
     ...DEFAULT_SETTINGS,
-    ...flags.read<Omit<Settings, 'minDegree' | 'maxDegree' | 'metric'>>(plain),
+    ...flags.read(plain),
     ...degreeSettings(flags),
     metric: metric === 'squared' ? metric : 'distance',
   };

@@ -36,3 +36,14 @@ export function formatDuration(milliseconds: number): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** As many items on a line as fit in `width`. Later lines start with `indent`. */
+export function wrapped(items: string[], width: number, gap: string, indent: string): string[] {
+  const lines = items.slice(0, 1);
+  for (const item of items.slice(1)) {
+    const longer = lines[lines.length - 1] + gap + item;
+    if (longer.length <= width) lines[lines.length - 1] = longer;
+    else lines.push(indent + item);
+  }
+  return lines;
+}

@@ -3,7 +3,7 @@ import { readFiles } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
 import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/settings/settings';
-import { makeSolution, type Solution } from '../../../wasm/io/solve/solution';
+import { coverAnswer, type Solution } from '../../../wasm/io/solve/answer';
 import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
 import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 
@@ -52,7 +52,7 @@ const solver = await load();
 export function solved(data: Dataset, changes: Partial<Settings> = {}): Solution {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
   const cover = solver.solve(solverInput(data, settings), solverOptions(data, settings));
-  return makeSolution(data, settings, cover);
+  return coverAnswer(data, settings, cover);
 }
 
 export function exported(kind: TextExport, solution: Solution): string {

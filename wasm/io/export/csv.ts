@@ -2,9 +2,9 @@ import Papa from 'papaparse';
 import { pointCount } from '../points/dataset';
 import { fieldsOf } from '../points/fields';
 import { namesOf } from '../points/point-names';
-import type { Answer, Flows } from '../solve/answer';
+import type { Answer, Solution } from '../solve/answer';
 import { lengthUnit } from '../solve/describe';
-import { linkLength, type Solution } from '../solve/solution';
+import { linkLength } from '../solve/links';
 import { weightsOf } from '../solve/weights';
 import { distinctNames } from '../table/table';
 import { joinInChunks } from './chunks';
@@ -34,13 +34,12 @@ export function* csv(
   yield* joinInChunks(count, (index) => line(rowAt(index)));
 }
 
-/** `from` and `to` are the `point` numbers of `rowsCsv`. `figures` are columns after them. */
-function pairsCsv(
-  answer: Pick<Answer, 'dataset' | 'settings' | 'edges'>,
-  figures: Record<string, (link: number) => number>,
-  style?: CsvStyle,
-): Generator<string> {
-  const { dataset, edges } = answer;
+/**
+ * One row for each link. `from` and `to` are the `point` numbers of `rowsCsv`. A plan adds `flow`,
+ * a part of all the mass, and `amount`, which is that in the first colour's unit.
+ */
+export function linksCsv(answer: Answer, style?: CsvStyle): Generator<string> {
+  const { dataset, edges, plan } = answer;
   const { colors, labels } = dataset;
   const nameOf = namesOf(dataset);
   const described = new Map<string, (point: number) => string>();
@@ -48,27 +47,17 @@ function pairsCsv(
   if (colors) described.set('colour', (point) => labels[colors[point]]);
   const length = lengthUnit(dataset) === 'km' ? 'length_km' : 'length';
   const names = [...described.keys()].flatMap((suffix) => [`from_${suffix}`, `to_${suffix}`]);
-  const [numbers, texts] = [Object.values(figures), [...described.values()]];
+  const texts = [...described.values()];
   const rowAt = (link: number): (string | number)[] => {
     const [from, to] = [edges[2 * link], edges[2 * link + 1]];
     const row: (string | number)[] = [from + 1, to + 1];
-    for (const number of numbers) row.push(number(link));
+    if (plan) row.push(plan.flows[link], plan.flows[link] * plan.totalMass);
     row.push(linkLength(answer, from, to));
     for (const text of texts) row.push(text(from), text(to));
     return row;
   };
-  const header = ['from', 'to', ...Object.keys(figures), length, ...names];
+  const header = ['from', 'to', ...(plan ? ['flow', 'amount'] : []), length, ...names];
   return csv(header, edges.length / 2, rowAt, style);
-}
-
-export function linksCsv(solution: Solution, style?: CsvStyle): Generator<string> {
-  return pairsCsv({ ...solution, edges: solution.cover.edges }, {}, style);
-}
-
-/** `flow` is a part of all the mass, and `amount` is that in the first colour's unit. */
-export function flowsCsv(answer: Answer, { flows, totalMass }: Flows): Generator<string> {
-  const amount = (link: number): number => flows[link] * totalMass;
-  return pairsCsv(answer, { flow: (link) => flows[link], amount });
 }
 
 /** The input rows, each with its number, its group of linked points and, with two colours, its weight. */

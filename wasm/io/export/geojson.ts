@@ -1,7 +1,8 @@
 import { coordinatesOf, pointCount } from '../points/dataset';
 import { type Field, fieldsOf } from '../points/fields';
 import { wrapLongitude } from '../points/space';
-import { linkLength, type Solution } from '../solve/solution';
+import type { Solution } from '../solve/answer';
+import { linkLength } from '../solve/links';
 import { CELL_TYPES, distinctNames } from '../table/table';
 import { joinInChunks } from './chunks';
 

@@ -8,7 +8,7 @@ import { refuseLargePoints } from '../read/limits';
 import { inFile, ReadError } from '../read/read-error';
 import { type FileBytes, isSavedResult } from '../read/read-file';
 import { parseSettings, type Settings, settingOf } from '../settings/settings';
-import { shortfalls } from '../solve/solution';
+import { shortfalls } from '../solve/links';
 import { metricOf, SettingError, solverInput } from '../solve/solver-call';
 import {
   CELL_TYPES,

@@ -1,29 +1,18 @@
 import { joinInChunks } from '../export/chunks';
-import { type Dataset, pointCount } from '../points/dataset';
+import type { Dataset } from '../points/dataset';
 import { coordinateText, type Field, fieldsOf } from '../points/fields';
 import { momentsOf } from '../points/space';
 import { SAVED_FORMAT } from '../read/read-file';
-import {
-  changedKeys,
-  DEFAULT_SETTINGS,
-  DEGREE_KEYS,
-  pick,
-  type Settings,
-} from '../settings/settings';
-import type { Solution } from '../solve/solution';
+import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS, pick } from '../settings/settings';
+import type { Solution } from '../solve/answer';
 import { solverInput, solverOptions } from '../solve/solver-call';
 import { CELL_TYPES } from '../table/table';
 import { savedBounds, savedVersion } from './format';
 
-/** A list whose items are made as they are written. */
-class LazyList {
-  readonly length: number;
-  readonly at: (index: number) => unknown;
-
-  constructor(length: number, at: (index: number) => unknown) {
-    this.length = length;
-    this.at = at;
-  }
+/** A typed array, or a list whose items are made as they are written. */
+interface LongList {
+  length: number;
+  at(index: number): unknown;
 }
 
 function scalarJson(value: unknown): string {
@@ -34,8 +23,8 @@ function scalarJson(value: unknown): string {
 function* jsonChunks(value: unknown): Generator<string> {
   if (typeof value !== 'object' || value === null) {
     yield scalarJson(value);
-  } else if (value instanceof LazyList || ArrayBuffer.isView(value)) {
-    const list = value as LazyList;
+  } else if (typeof (value as LongList).at === 'function' && !Array.isArray(value)) {
+    const list = value as LongList;
     yield '[';
     yield* joinInChunks(list.length, (index) => scalarJson(list.at(index)), ',');
     yield ']';
@@ -67,8 +56,8 @@ function savedColumn(dataset: Dataset, { name, holds, isId, origin, text, type }
     holds,
     isId: isId || undefined,
     origin,
-    cells: hasCells ? new LazyList(pointCount(dataset), text) : undefined,
-    types: hasTypes ? new LazyList(pointCount(dataset), type) : undefined,
+    cells: hasCells ? { length: rows.length, at: text } : undefined,
+    types: hasTypes ? { length: rows.length, at: type } : undefined,
   };
 }
 
@@ -79,21 +68,15 @@ function savedSpace({ space, coordinates }: Dataset): object {
   return { kind: space.kind, means, deviations: deviations.map((value) => value || 1) };
 }
 
-/** What the input's lists were made from, so that the same question can be shown again. */
-function savedChoices(settings: Settings, hasLists: boolean): Partial<Settings> {
-  const changed = changedKeys(settings, 'choices');
-  if (hasLists)
-    changed.push(...DEGREE_KEYS.filter((key) => settings[key] !== DEFAULT_SETTINGS[key]));
-  return pick(settings, changed);
-}
-
 /** Everything needed to show the result again, and to verify it with the package alone. */
 export function* savedResultJson({ dataset, settings, cover }: Solution): Generator<string> {
   const { milliseconds, stages } = cover.stats;
   const input = solverInput(dataset, settings);
   const hasLists = [input.minDegree, input.maxDegree].some(ArrayBuffer.isView);
   if (typeof input.maxDegree === 'object') input.maxDegree = savedBounds(input.maxDegree);
-  const choices = savedChoices(settings, hasLists);
+  // What the input's lists were made from, so that the same question can be shown again.
+  const bounds = DEGREE_KEYS.filter((key) => hasLists && settings[key] !== DEFAULT_SETTINGS[key]);
+  const choices = [...changedKeys(settings, 'choices'), ...bounds];
   yield* jsonChunks({
     format: SAVED_FORMAT,
     version: savedVersion(dataset, settings),
@@ -101,11 +84,11 @@ export function* savedResultJson({ dataset, settings, cover }: Solution): Genera
     credit: dataset.sources[0].table.credit,
     notes: dataset.notes,
     options: solverOptions(dataset, settings),
-    choices: Object.keys(choices).length > 0 ? choices : undefined,
+    choices: choices.length > 0 ? pick(settings, choices) : undefined,
     exactLabels: input.strata && Boolean(dataset.options.exactLabels),
     axes: dataset.axes,
     space: savedSpace(dataset),
-    labels: new LazyList(dataset.labels.length, (color) => dataset.labels[color]),
+    labels: { length: dataset.labels.length, at: (color: number) => dataset.labels[color] },
     input,
     coordinates: input.points === dataset.coordinates ? undefined : dataset.coordinates,
     columns: fieldsOf(dataset).map((field) => savedColumn(dataset, field)),

@@ -12,17 +12,18 @@ export interface Option<T = unknown> {
   default?: T | null;
 }
 
-/** A table with one row for each key of `Values`. */
-export type Options<Values> = { [Key in keyof Values]-?: Option<NonNullable<Values[Key]>> };
+export type ValueOf<Row> = Row extends { kind: Kind<infer T> } ? T : never;
+/** Values for some of a table's rows. */
+export type ValuesOf<Table> = { -readonly [Key in keyof Table]?: ValueOf<Table[Key]> };
 
 /** The command's arguments for these values. An equals sign keeps each from passing for a flag. */
-export function flagsFor<Values>(
-  table: Options<Values>,
-  values: Values,
+export function flagsFor<Key extends string>(
+  table: Record<Key, Option>,
+  values: Partial<Record<Key, unknown>>,
   quote = (text: string): string => text,
 ): string[] {
   return Object.entries<Option>(table).flatMap(([key, { kind, flag, default: usual }]) => {
-    const value = values[key as keyof Values] ?? usual;
+    const value = values[key as Key] ?? usual;
     if (!flag || value === usual) return [];
     if (value === false) return kind.negatable ? `--no-${flag}` : [];
     return value === true ? `--${flag}` : `--${flag}=${quote((kind.spell ?? String)(value))}`;

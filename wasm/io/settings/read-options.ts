@@ -1,5 +1,5 @@
 import { type Kind, oneOf, SWITCH, TEXT, textWhere, YES_OR_NO } from './kinds';
-import type { Options } from './option';
+import type { Option, ValuesOf } from './option';
 /** Separators that are no single character: runs of blanks, of two or more blanks, and none. */
 export const SPACES = ' ';
 export const WIDE_SPACES = '  ';
@@ -17,35 +17,6 @@ export const DELIMITER_NAMES = new Map([
 
 export const SCALES = ['standardize', 'mahalanobis'] as const;
 export type Scale = (typeof SCALES)[number];
-export const DATE_ORDERS = ['day', 'month', 'year'] as const;
-export const PAIR_ORDERS = ['lat,lon', 'lon,lat', 'x,y'] as const;
-export const JSON_KEYS = ['rows', 'columns'] as const;
-
-/** The user's answers to what a file leaves open. */
-export interface ReadOptions {
-  /** A label that `TextDecoder` knows. */
-  encoding?: string;
-  delimiter?: string;
-  /** Lines to pass over at the top. */
-  skipLines?: number;
-  /** Whether the first row names the columns. */
-  header?: boolean;
-  /** Under a header that is one name short, whether it is the first column that has none. */
-  rowNames?: boolean;
-  decimalMark?: '.' | ',';
-  /** What comes first in 01/02/03. */
-  dateOrder?: (typeof DATE_ORDERS)[number];
-  /** Whether 20240131 is a date. */
-  compactDates?: boolean;
-  /** What the two numbers in one cell are. */
-  pairOrder?: (typeof PAIR_ORDERS)[number];
-  /** What the outer keys of a JSON object name. */
-  jsonKeys?: (typeof JSON_KEYS)[number];
-  skipBadRows?: boolean;
-  scale?: Scale;
-  /** Keep labels apart that differ only in letter case. */
-  exactLabels?: boolean;
-}
 
 const DELIMITER: Kind<string> = {
   ...textWhere(`one character, or one of ${[...DELIMITER_NAMES.values()].join(', ')}`, (text) => {
@@ -60,30 +31,38 @@ const DECIMAL_MARK: Kind<'.' | ','> = {
   ),
   spell: (mark) => (mark === ',' ? 'comma' : 'point'),
 };
+const DATE_ORDER = oneOf('day', 'month', 'year');
 const LINES = textWhere('a number of lines', (text) =>
   /^\d+$/.test(text) ? Number(text) : undefined,
 );
 
-export const READ_OPTIONS: Options<ReadOptions> = {
+/** The user's answers to what a file leaves open. */
+export const READ_OPTIONS = {
   delimiter: { kind: DELIMITER, flag: 'delimiter', help: ['Reading', 'X'] },
   decimalMark: { kind: DECIMAL_MARK, flag: 'decimal', help: ['Reading', 'point|comma'] },
-  dateOrder: {
-    kind: oneOf(...DATE_ORDERS),
-    flag: 'date-order',
-    help: ['Reading', DATE_ORDERS.join('|')],
-  },
+  /** What comes first in 01/02/03. */
+  dateOrder: { kind: DATE_ORDER, flag: 'date-order', help: ['Reading', 'day|month|year'] },
+  /** Whether the first row names the columns. */
   header: { kind: YES_OR_NO, flag: 'header', help: ['Reading'] },
   skipLines: { kind: LINES, flag: 'skip', help: ['Reading', 'LINES'] },
   skipBadRows: { kind: SWITCH, flag: 'skip-bad-rows', help: ['Reading'] },
+  /** A label that `TextDecoder` knows. */
   encoding: { kind: TEXT, flag: 'encoding', help: ['Reading', 'X'] },
+  /** Under a header that is one name short, whether it is the first column that has none. */
   rowNames: { kind: YES_OR_NO, flag: 'row-names' },
+  /** Whether 20240131 is a date. */
   compactDates: { kind: YES_OR_NO, flag: 'compact-dates' },
-  pairOrder: { kind: oneOf(...PAIR_ORDERS), flag: 'pair' },
-  jsonKeys: { kind: oneOf(...JSON_KEYS), flag: 'json-keys' },
+  /** What the two numbers in one cell are. */
+  pairOrder: { kind: oneOf('lat,lon', 'lon,lat', 'x,y'), flag: 'pair' },
+  /** What the outer keys of a JSON object name. */
+  jsonKeys: { kind: oneOf('rows', 'columns'), flag: 'json-keys' },
+  /** Keep labels apart that differ only in letter case. */
   exactLabels: { kind: SWITCH, flag: 'exact-labels' },
   scale: {
     kind: oneOf(...SCALES),
     flag: 'scale',
     help: ['Cost', `${SCALES.join('|')} (for columns in mixed units)`],
   },
-};
+} satisfies Record<string, Option>;
+
+export type ReadOptions = ValuesOf<typeof READ_OPTIONS>;

@@ -1,7 +1,8 @@
 // The table of settings. The command and its help, the demo's URL, the saved result and the
 // generated snippets all follow from it.
+
 import { type Kind, numberWhere, oneOf, SWITCH, TEXT } from './kinds';
-import type { Option } from './option';
+import type { Option, ValueOf } from './option';
 
 interface Setting<T = unknown> extends Option<T> {
   default: T | null;
@@ -158,9 +159,7 @@ export const SETTINGS = {
 type Rows = typeof SETTINGS;
 export type SettingKey = keyof Rows;
 export type Settings = {
-  [Key in SettingKey]:
-    | NonNullable<ReturnType<Rows[Key]['kind']['parse']>>
-    | Extract<Rows[Key]['default'], null>;
+  [Key in SettingKey]: ValueOf<Rows[Key]> | Extract<Rows[Key]['default'], null>;
 };
 
 export function settingOf(key: SettingKey): Setting {

@@ -1,9 +1,10 @@
-// A cover or a transport plan, in one shape.
+// A cover or a transport plan in one shape, together with exactly what it answers.
+
 import type { Cover, Plan } from 'linkcover';
 import { type Dataset, pointCount } from '../points/dataset';
 import type { Settings } from '../settings/settings';
+import { linkLength, shortfalls } from './links';
 import type { Side } from './masses';
-import { linkLength, makeSolution, type Solution } from './solution';
 
 /** A few milliseconds' work. */
 const LINKS_AT_ONCE = 10_000;
@@ -25,26 +26,31 @@ export interface Answer {
   /** i0, j0, i1, j1, ... A flow goes from i to j. */
   edges: Uint32Array;
   cost: number;
-  lowerBound: number;
   gap: number;
   milliseconds: number;
   /** The points with no link, or with fewer than they need. */
   leftOut: Uint32Array;
   /** Exactly one of these two is there. */
-  solution: Solution | null;
-  plan: Flows | null;
+  cover?: Cover;
+  plan?: Flows;
+  /** True when it came from a saved result and passed `verify`. */
+  reopened?: boolean;
 }
 
-export function coverAnswer(
-  dataset: Dataset,
-  settings: Settings,
-  cover: Cover,
-  reopened = false,
-): Answer {
-  const solution = makeSolution(dataset, settings, cover, reopened);
-  const { edges, cost, lowerBound, gap, stats } = cover;
-  const figures = { cost, lowerBound, gap, milliseconds: stats.milliseconds };
-  return { dataset, settings, edges, ...figures, leftOut: solution.unlinked, solution, plan: null };
+export type Solution = Answer & { cover: Cover };
+
+export function isSolution(answer: Answer | null): answer is Solution {
+  return answer?.cover !== undefined;
+}
+
+export function coverAnswer(dataset: Dataset, settings: Settings, cover: Cover): Solution {
+  const { edges, cost, gap, stats } = cover;
+  const short: number[] = [];
+  shortfalls(dataset, settings, edges, 1).forEach((lacking, point) => {
+    if (lacking > 0) short.push(point);
+  });
+  const leftOut = Uint32Array.from(short);
+  return { dataset, settings, edges, cost, gap, milliseconds: stats.milliseconds, leftOut, cover };
 }
 
 const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
@@ -53,7 +59,7 @@ export function planAnswer(
   dataset: Dataset,
   settings: Settings,
   sides: [Side, Side],
-  { a, b, flow, cost, lowerBound, gap }: Plan,
+  { a, b, flow, cost, gap }: Plan,
   milliseconds: number,
 ): Answer {
   const edges = new Uint32Array(2 * flow.length);
@@ -72,16 +78,7 @@ export function planAnswer(
     largestShare: largest(shares),
     totalMass: sides[0].total,
   };
-  const figures = { cost, lowerBound, gap, milliseconds };
-  return {
-    dataset,
-    settings,
-    edges,
-    ...figures,
-    leftOut: new Uint32Array(0),
-    solution: null,
-    plan,
-  };
+  return { dataset, settings, edges, cost, gap, milliseconds, leftOut: new Uint32Array(0), plan };
 }
 
 export function linksAt({ edges }: Answer, point: number): { link: number; partner: number }[] {

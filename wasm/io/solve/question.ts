@@ -6,13 +6,18 @@ import { fieldsOf } from '../points/fields';
 import {
   COLUMN_KEYS,
   type ColorDegrees,
+  changedKeys,
   DEFAULT_SETTINGS,
   DEGREE_KEYS,
   defaultsWhere,
+  keysWhere,
   NO_LENGTHS,
+  pick,
+  type SettingKey,
   type Settings,
 } from '../settings/settings';
 import { counted } from '../wording';
+import { type Bounds, boundsOf } from './solver-call';
 import { focalColor } from './weights';
 
 export const QUESTIONS = {
@@ -39,30 +44,19 @@ export const QUESTIONS = {
 };
 
 export type Question = keyof typeof QUESTIONS;
-export type Bounds = Required<Omit<ColorDegrees, 'label'>>;
 
 /** Columns whose names say what they are for. The page shows the choice, and it can be changed. */
 const CAPACITY_NAME = /^(max[ _]?)?capacity$/i;
 const MASS_NAME = /^(mass|weight|supply|demand|population|count|amount)$/i;
+
+const BOUND_KEYS: SettingKey[] = [...DEGREE_KEYS, 'colorDegrees', 'capacity'];
 
 export function allowsDegreeBounds(dataset: Dataset, settings: Settings): boolean {
   return settings.method === 'auto' && twoColors(dataset) !== null;
 }
 
 export function hasDegreeBounds(settings: Settings): boolean {
-  return (
-    settings.minDegree !== DEFAULT_SETTINGS.minDegree ||
-    settings.maxDegree !== DEFAULT_SETTINGS.maxDegree ||
-    settings.colorDegrees.length > 0 ||
-    settings.capacity !== null
-  );
-}
-
-export function boundsOf(settings: Settings, label: string): Bounds {
-  const own = (key: keyof Bounds): number =>
-    settings.colorDegrees.find((entry) => entry.label === label && key in entry)?.[key] ??
-    settings[key];
-  return { minDegree: own('minDegree'), maxDegree: own('maxDegree') };
+  return changedKeys(settings).some((key) => BOUND_KEYS.includes(key));
 }
 
 /** Sets one colour's bounds. Bounds that both colours share become the common ones. */
@@ -175,13 +169,12 @@ export function keptForColumns(dataset: Dataset, earlier: Dataset, settings: Set
 
 /** The settings without those that this question or these points cannot use. */
 export function settingsInEffect(dataset: Dataset, settings: Settings): Settings {
-  const bounds = allowsDegreeBounds(dataset, settings) ? settings : DEFAULT_SETTINGS;
-  const { minDegree, maxDegree, colorDegrees, capacity } = bounds;
-  const { p, metric } = dataset.space.kind === 'sphere' ? DEFAULT_SETTINGS : settings;
-  const { penalty } = settings.partial ? DEFAULT_SETTINGS : settings;
-  const usable = { ...settings, p, metric, penalty, minDegree, maxDegree, colorDegrees, capacity };
-  const unlimited = defaultsWhere(({ goesTo }) => goesTo === 'input' || goesTo === 'choices');
-  return settings.transport ? { ...usable, ...unlimited, method: 'auto' } : usable;
+  const unused: SettingKey[] = settings.partial ? ['penalty'] : [];
+  if (!allowsDegreeBounds(dataset, settings)) unused.push(...BOUND_KEYS);
+  if (dataset.space.kind === 'sphere') unused.push('p', 'metric');
+  if (settings.transport)
+    unused.push('method', ...keysWhere(({ goesTo }) => goesTo === 'input' || goesTo === 'choices'));
+  return { ...settings, ...pick(DEFAULT_SETTINGS, unused) };
 }
 
 /** Why the question cannot be asked of these points, or null if it can. */

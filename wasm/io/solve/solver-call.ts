@@ -4,10 +4,18 @@ import type { Input, Options } from 'linkcover';
 import { type Dataset, pointCount } from '../points/dataset';
 import { type Field, fieldsOf } from '../points/fields';
 import { solverDim } from '../points/space';
-import { changedKeys, DEGREE_KEYS, keysWhere, pick, type Settings } from '../settings/settings';
+import {
+  type ColorDegrees,
+  changedKeys,
+  DEGREE_KEYS,
+  keysWhere,
+  pick,
+  type Settings,
+} from '../settings/settings';
 import { type Labelling, labelCells } from '../table/labels';
 import { quoted } from '../wording';
 
+export type Bounds = Required<Omit<ColorDegrees, 'label'>>;
 export type Metric = Settings['metric'] | 'haversine';
 
 /** A setting that does not fit the dataset. The message is meant for the user. */
@@ -51,19 +59,24 @@ function applyCapacities(dataset: Dataset, name: string, bounds: Float64Array): 
   }
 }
 
+export function boundsOf(settings: Settings, label: string): Bounds {
+  const own = (key: keyof Bounds): number =>
+    settings.colorDegrees.find((entry) => entry.label === label && key in entry)?.[key] ??
+    settings[key];
+  return { minDegree: own('minDegree'), maxDegree: own('maxDegree') };
+}
+
 /** One number for all points where that will do, else one for each. */
 export function degreeBounds(
   dataset: Dataset,
   settings: Settings,
-  key: 'minDegree' | 'maxDegree',
+  key: keyof Bounds,
 ): number | Float64Array {
   const { colors, labels } = dataset;
-  const own = settings.colorDegrees.filter((entry) => entry[key] !== undefined);
   const capacity = key === 'maxDegree' ? settings.capacity : null;
-  if (!colors || (own.length === 0 && capacity === null)) return settings[key];
-  const byColor = labels.map(
-    (label) => own.find((entry) => entry.label === label)?.[key] ?? settings[key],
-  );
+  const differs = capacity !== null || settings.colorDegrees.some((entry) => key in entry);
+  if (!colors || !differs) return settings[key];
+  const byColor = labels.map((label) => boundsOf(settings, label)[key]);
   const bounds = new Float64Array(colors.length).map((_, point) => byColor[colors[point]]);
   if (capacity !== null) applyCapacities(dataset, capacity, bounds);
   return bounds;

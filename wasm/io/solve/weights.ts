@@ -1,6 +1,7 @@
 import { colorCounts, type Dataset, pointCount, twoColors } from '../points/dataset';
 import type { Settings } from '../settings/settings';
-import { degreesOf, type Solution } from './solution';
+import type { Solution } from './answer';
+import { degreesOf } from './links';
 
 /** The colour that `focal` names, else the smaller one; null unless there are two. */
 export function focalColor(dataset: Dataset, { focal }: Settings): number | null {

@@ -92,12 +92,14 @@ export function countFrom(first: number, length: number): Uint32Array {
   return new Uint32Array(length).map((_, index) => first + index);
 }
 
-/** A table whose rows are simply numbered from 1. */
+/** A table whose rows are simply numbered from 1, and whose columns get distinct names. */
 export function numberedTable(
   name: string,
-  columns: Column[],
+  given: Column[],
   placeWord: Table['placeWord'] = 'record',
 ): Table {
+  const names = distinctNames(given.map((column) => column.name));
+  const columns = given.map((column, at) => ({ ...column, name: names[at] }));
   const places = countFrom(1, columns.length > 0 ? rowCount(columns[0]) : 0);
   return { name, columns, named: true, placeWord, places, faults: [], notes: [] };
 }

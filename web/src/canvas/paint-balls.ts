@@ -64,11 +64,10 @@ function tracer(painting: Painting, p: number, metric: Metric): Tracer {
 /** The certificate: each point's ball, and in grey the moats of the sets that hold it. */
 export function* paintBalls(painting: Painting): Steps {
   const { raster, answer, background, ink, ratio, xs, ys } = painting;
-  const solution = answer?.solution;
-  if (!solution || !painting.layers.includes('balls')) return;
-  const { radii, setOf, setParent, setWidth } = solution.cover.certificate;
-  const metric = metricOf(solution.dataset, solution.settings);
-  const trace = tracer(painting, solution.settings.p, metric);
+  if (!answer?.cover || !painting.layers.includes('balls')) return;
+  const { radii, setOf, setParent, setWidth } = answer.cover.certificate;
+  const metric = metricOf(answer.dataset, answer.settings);
+  const trace = tracer(painting, answer.settings.p, metric);
   // A radius is a cost, so under squared distance the ball reaches as far as its root.
   const reach = (cost: number): number =>
     metric === 'squared' ? Math.sqrt(Math.max(0, cost)) : cost;

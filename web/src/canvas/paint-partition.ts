@@ -49,7 +49,7 @@ function* paintBoxes(
 /** The bands, windows and cells of the shifting method. */
 export function* paintPartition(painting: Painting): Steps {
   const { raster, xs, ys, layers, dotRadius, ratio, hues, background, ink } = painting;
-  const shifting = painting.answer?.solution?.cover.stats.shifting;
+  const shifting = painting.answer?.cover?.stats.shifting;
   if (!shifting?.partition) return;
   const { band, window, cell } = shifting.partition;
   if (layers.includes('bands')) {

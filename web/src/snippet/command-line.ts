@@ -3,12 +3,15 @@ import { quote } from 'shlex';
 import { flagsFor } from '../../../wasm/io/settings/option';
 import { READ_OPTIONS, type ReadOptions } from '../../../wasm/io/settings/read-options';
 import {
+  COLUMN_KEYS,
   DEFAULT_SETTINGS,
   DEGREE_KEYS,
   SETTINGS,
   type Settings,
 } from '../../../wasm/io/settings/settings';
 import type { Metric } from '../../../wasm/io/solve/solver-call';
+import { wrapped } from '../../../wasm/io/wording';
+import type { CallTable } from './call-table';
 
 /** What the command reads, in the names that its files use. */
 export interface CommandInput {
@@ -16,24 +19,13 @@ export interface CommandInput {
   /** Null for none, and left out where each file is a colour. */
   color?: string | null;
   id?: string;
-  strata?: string;
-  capacity?: string;
+  table: CallTable;
   readOptions: ReadOptions;
   labelOf(label: string): string;
 }
 
 /** A line of about this length fits the dialogue. */
 const LINE_LENGTH = 76;
-
-function wrapped(words: string[]): string {
-  const lines = [words[0]];
-  for (const word of words.slice(1)) {
-    if (lines[lines.length - 1].length + word.length < LINE_LENGTH)
-      lines[lines.length - 1] += ` ${word}`;
-    else lines.push(`  ${word}`);
-  }
-  return lines.join(' \\\n');
-}
 
 /** Quoted for a POSIX shell. */
 export function commandLine(input: CommandInput, settings: Settings, metric: Metric): string {
@@ -53,13 +45,9 @@ export function commandLine(input: CommandInput, settings: Settings, metric: Met
   add('id', input.id);
   // Always named, since the command would guess it from the names of the columns.
   add(SETTINGS.metric.flag, metric);
-  const named: Settings = {
-    ...settings,
-    metric: DEFAULT_SETTINGS.metric,
-    strata: input.strata ?? null,
-    capacity: input.capacity ?? null,
-    focal: settings.focal === null ? null : labelOf(settings.focal),
-  };
+  const focal = settings.focal === null ? null : labelOf(settings.focal);
+  const named = { ...settings, metric: DEFAULT_SETTINGS.metric, focal };
+  for (const key of COLUMN_KEYS) named[key] = input.table[key]?.name ?? null;
   words.push(
     ...flagsFor(READ_OPTIONS, input.readOptions, quote),
     ...flagsFor(SETTINGS, named, quote),
@@ -70,5 +58,5 @@ export function commandLine(input: CommandInput, settings: Settings, metric: Met
         add(SETTINGS[key].flag, `${labelOf(entry.label)}=${entry[key]}`);
     }
   }
-  return wrapped(words);
+  return wrapped(words, LINE_LENGTH, ' ', '  ').join(' \\\n');
 }

@@ -30,8 +30,7 @@ function ownFilesInput({ sources, options }: Dataset, table: CallTable): Command
     })),
     color: alone ? (columnWith('color') ?? null) : undefined,
     id: alone ? columnWith('id') : undefined,
-    strata: table.strata?.name,
-    capacity: table.capacity?.name,
+    table,
     readOptions: { ...options, scale: table.scale },
     labelOf: unchanged,
   };
@@ -44,8 +43,7 @@ function pointsFileInput({ options }: Dataset, table: CallTable, name: string): 
   return {
     files: [{ name, coordinates }],
     color: table.color?.name ?? null,
-    strata: table.strata?.name,
-    capacity: table.capacity?.name,
+    table,
     readOptions: { header, decimalMark: '.', scale: table.scale, exactLabels: options.exactLabels },
     labelOf: asWritten,
   };

@@ -7,8 +7,7 @@ import {
   DEGREE_KEYS,
   type Settings,
 } from '../../../wasm/io/settings/settings';
-import { boundsOf } from '../../../wasm/io/solve/question';
-import { metricOf } from '../../../wasm/io/solve/solver-call';
+import { boundsOf, metricOf } from '../../../wasm/io/solve/solver-call';
 import type { CallTable } from './call-table';
 
 export interface ScriptInput {

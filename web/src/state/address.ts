@@ -1,3 +1,4 @@
+import { tryParse } from '../../../wasm/io/read/formats/json-syntax';
 import { oneOf } from '../../../wasm/io/settings/kinds';
 import { SCALES, type Scale } from '../../../wasm/io/settings/read-options';
 import {
@@ -53,14 +54,6 @@ export function formatAddress({ example, settings, layers }: Address): string {
   return `#${new URLSearchParams([['v', version], ...entries])}`;
 }
 
-function parsedJson(text: string | null): unknown {
-  try {
-    return JSON.parse(text ?? '');
-  } catch {
-    return text;
-  }
-}
-
 /**
  * `rejected` lists the parts that could not be used. The page writes every setting of an address,
  * so only a `bare` one, typed with neither a version nor a setting, leaves them to its example.
@@ -68,17 +61,12 @@ function parsedJson(text: string | null): unknown {
 export function parseAddress(fragment: string): Address & { rejected: string[]; bare: boolean } {
   const entries = new URLSearchParams(fragment.replace(/^#/, ''));
   const version = entries.get('v');
-  if (version !== null && !VERSIONS.includes(version)) {
-    return {
-      settings: DEFAULT_SETTINGS,
-      layers: [],
-      rejected: [`version ${version}`],
-      bare: true,
-    };
-  }
-  const { settings, rejected } = parseSettings((key) =>
-    Array.isArray(DEFAULT_SETTINGS[key]) ? parsedJson(entries.get(key)) : entries.get(key),
-  );
+  if (version !== null && !VERSIONS.includes(version))
+    return { ...parseAddress(''), rejected: [`version ${version}`] };
+  const { settings, rejected } = parseSettings((key) => {
+    const text = entries.get(key) ?? '';
+    return Array.isArray(DEFAULT_SETTINGS[key]) ? (tryParse(text) ?? text) : text;
+  });
   const named = entries.get('layers')?.split('.') ?? [];
   const layers = LAYERS.filter((layer) => named.includes(layer));
   const id = entries.get('example');

@@ -6,8 +6,8 @@ import { labelText, titlesOf } from '../../../wasm/io/points/point-names';
 import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { formatLength } from '../../../wasm/io/solve/describe';
-import { type Bounds, boundsOf, questionOf } from '../../../wasm/io/solve/question';
-import { degreeBounds } from '../../../wasm/io/solve/solver-call';
+import { questionOf } from '../../../wasm/io/solve/question';
+import { type Bounds, boundsOf, degreeBounds } from '../../../wasm/io/solve/solver-call';
 import { counted, formatNumber, listed, messageOf, quoted } from '../../../wasm/io/wording';
 
 export interface Failure {

@@ -1,11 +1,11 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
 
 import { expose } from 'comlink';
-import { flowsCsv } from '../../../wasm/io/export/csv';
+import { linksCsv } from '../../../wasm/io/export/csv';
 import { type Reading, readFiles, readSources } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
-import type { Answer } from '../../../wasm/io/solve/answer';
+import { type Answer, isSolution } from '../../../wasm/io/solve/answer';
 import type { Source } from '../../../wasm/io/table/table';
 import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
@@ -22,8 +22,8 @@ export type Writable = TextExport | 'points';
 
 function piecesOf(kind: Writable, answer: Answer): Iterable<string> {
   if (kind === 'points') return pointsCsv(answer.dataset, answer.settings);
-  if (answer.solution) return WRITERS[kind](answer.solution);
-  if (answer.plan && kind === 'links') return flowsCsv(answer, answer.plan);
+  if (isSolution(answer)) return WRITERS[kind](answer);
+  if (kind === 'links') return linksCsv(answer);
   throw new Error('Moved mass is exported only as flows.');
 }
 

@@ -73,7 +73,7 @@ async function showIfVerified(
   });
   signal.throwIfAborted();
   if (verdict.valid) {
-    show(dataset, settings, [], coverAnswer(dataset, settings, cover, true));
+    show(dataset, settings, [], { ...coverAnswer(dataset, settings, cover), reopened: true });
     return;
   }
   const actions = [{ label: 'Solve its points afresh', run: (): void => show(dataset, settings) }];

@@ -43,11 +43,8 @@ async function answerTo(dataset: Dataset, settings: Settings, control: Options):
   const options = { ...solverOptions(dataset, settings), ...control };
   if (!settings.transport) {
     const partition = settings.method === 'shifting';
-    return coverAnswer(
-      dataset,
-      settings,
-      await solve(solverInput(dataset, settings), { ...options, partition }),
-    );
+    const cover = await solve(solverInput(dataset, settings), { ...options, partition });
+    return coverAnswer(dataset, settings, cover);
   }
   const [a, b] = sidesOf(dataset, settings);
   const sets = {
@@ -145,7 +142,7 @@ export function startSolving(): void {
 
   watch(['dataset', 'settings'], () => {
     const { answer, dataset, settings } = state;
-    if (answer?.solution?.reopened && answer.dataset === dataset && answer.settings === settings) {
+    if (answer?.reopened && answer.dataset === dataset && answer.settings === settings) {
       stop();
       update({ status: { phase: 'solved' } });
     } else solveNow();

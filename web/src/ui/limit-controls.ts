@@ -3,12 +3,8 @@
 import { twoColors } from '../../../wasm/io/points/dataset';
 import { labelText } from '../../../wasm/io/points/point-names';
 import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
-import {
-  allowsDegreeBounds,
-  boundsOf,
-  questionOf,
-  withBounds,
-} from '../../../wasm/io/solve/question';
+import { allowsDegreeBounds, questionOf, withBounds } from '../../../wasm/io/solve/question';
+import { boundsOf } from '../../../wasm/io/solve/solver-call';
 import { changeSettings, state, watch } from '../state/store';
 import { byId } from './dom';
 import { connectNumberField } from './setting-fields';

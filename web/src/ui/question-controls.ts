@@ -5,12 +5,12 @@ import { labelText } from '../../../wasm/io/points/point-names';
 import {
   asking,
   assignedTo,
-  boundsOf,
   depotColor,
   QUESTIONS,
   type Question,
   questionOf,
 } from '../../../wasm/io/solve/question';
+import { boundsOf } from '../../../wasm/io/solve/solver-call';
 import { exampleOf, FEATURED_EXAMPLES } from '../gallery/catalog';
 import { openExample } from '../state/opening';
 import { changeSettings, state, watch } from '../state/store';

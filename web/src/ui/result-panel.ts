@@ -3,7 +3,6 @@ import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { costUnit, distanceInWords, gapInWords } from '../../../wasm/io/solve/describe';
 import { questionOf, settingsInEffect } from '../../../wasm/io/solve/question';
-import type { Solution } from '../../../wasm/io/solve/solution';
 import { formatDuration, formatNumber } from '../../../wasm/io/wording';
 import { leftOutInWords, rulesInWords } from '../state/explanations';
 import { solveNow } from '../state/solving';
@@ -17,7 +16,7 @@ function setFigure(id: string, value: number | undefined, format = formatNumber)
   figure.textContent = value === undefined ? '–' : format(value);
 }
 
-function groupCount({ cover: { groups } }: Solution): number {
+function groupCount(groups: Uint32Array): number {
   let last = -1;
   for (let point = 0; point < groups.length; point++) last = Math.max(last, groups[point]);
   return last + 1;
@@ -28,7 +27,7 @@ function verdict(answer: Answer | null): { text: string; tone: string } {
   if (status.phase === 'failed') return { text: `No answer: ${status.reason}`, tone: 'bad' };
   if (status.phase === 'cancelled') return { text: 'Cancelled', tone: '' };
   if (!answer) return { text: status.phase === 'solving' ? 'Solving…' : '', tone: '' };
-  const text = `${answer.solution?.reopened ? 'Verified' : 'Proved'}: ${gapInWords(answer.gap)}`;
+  const text = `${answer.reopened ? 'Verified' : 'Proved'}: ${gapInWords(answer.gap)}`;
   return { text, tone: 'good' };
 }
 
@@ -60,7 +59,7 @@ export function connectResultPanel(): void {
     setFigure('cost', answer?.cost);
     setFigure('point-count', pointCount(dataset));
     setFigure('link-count', answer ? answer.edges.length / 2 : undefined);
-    setFigure('group-count', answer?.solution ? groupCount(answer.solution) : undefined);
+    setFigure('group-count', answer?.cover && groupCount(answer.cover.groups));
     setFigure('time', answer?.milliseconds, formatDuration);
     byId('groups').hidden = question === 'transport' || question === 'pair';
     byId('link-word').textContent =

@@ -1,7 +1,7 @@
 import { twoColors } from '../../../wasm/io/points/dataset';
+import { isSolution, type Solution } from '../../../wasm/io/solve/answer';
 import { costUnit } from '../../../wasm/io/solve/describe';
 import { hasDegreeBounds } from '../../../wasm/io/solve/question';
-import type { Solution } from '../../../wasm/io/solve/solution';
 import { formatNumber } from '../../../wasm/io/wording';
 import { fitProjection, type Vector } from '../canvas/layout';
 import { LAYERS } from '../canvas/scene';
@@ -42,15 +42,15 @@ function connectLayers(): void {
   watch(['layers', 'answer', 'settings', 'status'], () => {
     for (const layer of LAYERS) box(layer).checked = state.layers.includes(layer);
     byId('balls-field').hidden = state.settings.transport;
-    const solution = matchingAnswer()?.solution;
-    if (!solution && answerIsImminent()) return;
+    const answer = matchingAnswer();
+    if (!answer?.cover && answerIsImminent()) return;
     byId('about-balls').textContent =
-      solution && state.layers.includes('balls') ? proofInWords(solution) : '';
+      isSolution(answer) && state.layers.includes('balls') ? proofInWords(answer) : '';
     // A saved result does not keep its partition.
     byId('partition-layers').hidden =
-      state.settings.method !== 'shifting' || solution?.reopened === true;
+      state.settings.method !== 'shifting' || answer?.reopened === true;
     for (const part of ['bands', 'windows', 'cells'] as const) {
-      const count = solution?.cover.stats.shifting?.[part];
+      const count = answer?.cover?.stats.shifting?.[part];
       const figure = byId<HTMLDataElement>(`count-${part}`);
       figure.value = String(count ?? '');
       figure.textContent = count === undefined ? '' : formatNumber(count);

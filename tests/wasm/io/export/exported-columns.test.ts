@@ -1,7 +1,7 @@
 import { load, whiten } from 'linkcover';
 import Papa from 'papaparse';
 import { describe, expect, test } from 'vitest';
-import { makeSolution } from '../../../../wasm/io/solve/solution';
+import { coverAnswer } from '../../../../wasm/io/solve/answer';
 import { deletePoint, movePoint } from '../../../../web/src/state/edits';
 import { dataset, exported, read, refusal, solved } from '../support';
 
@@ -12,7 +12,7 @@ const ownColumns = (solution) => table(exported('rows', solution)).map((row) => 
 function reopened(solution) {
   const reading = read(exported('result', solution));
   if (reading.kind !== 'result') throw new Error(JSON.stringify(reading));
-  return makeSolution(reading.dataset, reading.settings, reading.cover);
+  return coverAnswer(reading.dataset, reading.settings, reading.cover);
 }
 
 describe('a user’s columns come back as they were', () => {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { load } from 'linkcover';
 import { describe, expect, test } from 'vitest';
-import { makeSolution } from '../../../../wasm/io/solve/solution';
+import { coverAnswer } from '../../../../wasm/io/solve/answer';
 import { costOptions, solverInput } from '../../../../wasm/io/solve/solver-call';
 import { dataset, exported, read, refusal, rowsOf, solved } from '../support';
 
@@ -31,7 +31,7 @@ describe('the saved result', () => {
     expect(reading.settings).toEqual(solution.settings);
     expect(reading.cover.certificate).toEqual(solution.cover.certificate);
     expect(reading.dataset.points).toEqual(data.points);
-    expect(rowsCsv(makeSolution(reading.dataset, reading.settings, reading.cover))).toBe(
+    expect(rowsCsv(coverAnswer(reading.dataset, reading.settings, reading.cover))).toBe(
       rowsCsv(solution),
     );
   });
@@ -81,7 +81,7 @@ test.each(['result-v1-standardised', 'result-v1-edited', 'result-v1-places', 're
     const verdict = solver.verify(solverInput(data, settings), cover, costOptions(data, settings));
     expect(verdict.valid).toBe(true);
     const { cover: _, ...rest } = JSON.parse(fixture(name));
-    expect(JSON.parse(savedResultJson(makeSolution(data, settings, cover)))).toMatchObject(rest);
+    expect(JSON.parse(savedResultJson(coverAnswer(data, settings, cover)))).toMatchObject(rest);
   },
 );
 

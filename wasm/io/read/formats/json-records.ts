@@ -1,5 +1,5 @@
 import type { ReadOptions } from '../../settings/read-options';
-import { type Column, distinctNames, numberedTable, type Table } from '../../table/table';
+import { type Column, numberedTable, type Table } from '../../table/table';
 import { listed, quoted } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
@@ -93,11 +93,7 @@ function readKeyed(
   const named = (rowNames: string[], columns: Column[]): Table => {
     const all: Column[] = [...columns];
     if (rowNames.length > 0) all.unshift({ ...jsonColumn('row', rowNames), origin: 'row names' });
-    const names = distinctNames(all.map((column) => column.name));
-    return numberedTable(
-      name,
-      all.map((column, at) => ({ ...column, name: names[at] })),
-    );
+    return numberedTable(name, all);
   };
   if (keysAreRows(entries, options)) {
     const records = entries.map(([, values]) =>

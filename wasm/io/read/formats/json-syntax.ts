@@ -30,7 +30,7 @@ function syntaxError(text: string, firstLine: number): ReadError {
   return new ReadError(`line ${firstLine}: this is not valid JSON.`);
 }
 
-function tryParse(text: string): unknown {
+export function tryParse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

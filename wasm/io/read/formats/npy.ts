@@ -1,6 +1,6 @@
 // NumPy's .npy. The npm readers take neither big-endian arrays nor those with named fields.
 
-import { distinctNames, numberedTable, type Table } from '../../table/table';
+import { numberedTable, type Table } from '../../table/table';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';
 import { type BinaryField, binaryColumns } from './binary-columns';
@@ -41,11 +41,6 @@ export function readNpy(name: string, bytes: Uint8Array): Table {
         fieldOf(found[1], found[2]),
       )
     : Array.from({ length: width }, (_, at) => fieldOf(`axis ${at + 1}`, single));
-  const names = distinctNames(fields.map((field) => field.name));
   const layout = single && /'fortran_order': *True/.test(header) ? 'fields' : 'records';
-  const columns = binaryColumns(bytes.subarray(end), fields, count, layout);
-  return numberedTable(
-    name,
-    columns.map((column, at) => ({ ...column, name: names[at] })),
-  );
+  return numberedTable(name, binaryColumns(bytes.subarray(end), fields, count, layout));
 }

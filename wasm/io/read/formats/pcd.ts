@@ -1,6 +1,6 @@
 // The Point Cloud Library's format.
 
-import { distinctNames, numberedTable, type Table } from '../../table/table';
+import { numberedTable, type Table } from '../../table/table';
 import { refuseLargeTable } from '../limits';
 import { lineAt, ReadError } from '../read-error';
 import { type BinaryField, binaryColumns } from './binary-columns';
@@ -73,9 +73,5 @@ export function readBinaryPcd(name: string, start: string, bytes: Uint8Array): T
       )
     : binaryColumns(body, fields, count, 'records');
   const kept = columns.filter((column) => column.name !== PADDING);
-  const names = distinctNames(kept.map((column) => column.name));
-  return numberedTable(
-    name,
-    kept.map((column, at) => ({ ...column, name: names[at] })),
-  );
+  return numberedTable(name, kept);
 }

@@ -1,4 +1,4 @@
-import { distinctNames, numberedTable, type Table } from '../../table/table';
+import { numberedTable, type Table } from '../../table/table';
 import { counted, quoted } from '../../wording';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';
@@ -141,11 +141,9 @@ export function readBinaryPly(name: string, head: string, bytes: Uint8Array): Ta
 
   const view = new DataView(body.buffer, body.byteOffset, body.length);
   const little = header.format === 'binary_little_endian';
-  const singles = vertices.properties.filter(({ itemType }) => !itemType);
-  const columns = distinctNames(singles.map((property) => property.name)).map((distinct) => ({
-    name: distinct,
-    values: new Float64Array(vertices.count),
-  }));
+  const columns = vertices.properties
+    .filter(({ itemType }) => !itemType)
+    .map((single) => ({ name: single.name, values: new Float64Array(vertices.count) }));
   // How long the lists are shows only as they are read, so each record is walked.
   let at = 0;
   for (const element of [...before, vertices]) {

@@ -3,7 +3,7 @@
 import { type Dataset, twoColors } from '../../../../wasm/io/points/dataset';
 import { labelText } from '../../../../wasm/io/points/point-names';
 import type { Settings } from '../../../../wasm/io/settings/settings';
-import type { Answer } from '../../../../wasm/io/solve/answer';
+import { type Answer, isSolution } from '../../../../wasm/io/solve/answer';
 import { focalColor, weightsOf } from '../../../../wasm/io/solve/weights';
 import { formatNumber, quoted } from '../../../../wasm/io/wording';
 import { changeSettings } from '../../state/store';
@@ -108,7 +108,7 @@ export function connectBalancePlot(): (answer: Answer | null) => Promise<void> {
   return async (answer) => {
     latest = answer;
     const weights =
-      answer?.solution && isStudy(answer.dataset, answer.settings) && weightsOf(answer.solution);
+      isSolution(answer) && isStudy(answer.dataset, answer.settings) && weightsOf(answer);
     section.hidden = !weights;
     if (!weights || !answer.dataset.colors) return;
     const { dataset, settings } = answer;

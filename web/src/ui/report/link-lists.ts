@@ -4,7 +4,7 @@ import { colorCounts } from '../../../../wasm/io/points/dataset';
 import { namesOf, titlesOf } from '../../../../wasm/io/points/point-names';
 import type { Answer } from '../../../../wasm/io/solve/answer';
 import { formatLength } from '../../../../wasm/io/solve/describe';
-import { shortfalls } from '../../../../wasm/io/solve/solution';
+import { shortfalls } from '../../../../wasm/io/solve/links';
 import { formatNumber } from '../../../../wasm/io/wording';
 import { hueOf, paletteFor } from '../../canvas/palette';
 import { state, update } from '../../state/store';

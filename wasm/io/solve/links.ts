@@ -1,19 +1,7 @@
-import type { Cover } from 'linkcover';
 import { type Dataset, pointCount } from '../points/dataset';
 import { GREAT_CIRCLE_RADIUS_KM, RADIANS_PER_DEGREE, solverDim } from '../points/space';
 import type { Settings } from '../settings/settings';
 import { degreeBounds, metricOf } from './solver-call';
-
-/** A cover together with exactly what it answers. */
-export interface Solution {
-  dataset: Dataset;
-  settings: Settings;
-  cover: Cover;
-  /** The points with no link, or with fewer than `minDegree`. */
-  unlinked: Uint32Array;
-  /** True when the cover came from a saved result and passed `verify`. */
-  reopened: boolean;
-}
 
 export function degreesOf(edges: Uint32Array, count: number): Uint32Array {
   const degrees = new Uint32Array(count);
@@ -35,19 +23,6 @@ export function shortfalls(
   });
 }
 
-export function makeSolution(
-  dataset: Dataset,
-  settings: Settings,
-  cover: Cover,
-  reopened = false,
-): Solution {
-  const unlinked: number[] = [];
-  shortfalls(dataset, settings, cover.edges, 1).forEach((lacking, point) => {
-    if (lacking > 0) unlinked.push(point);
-  });
-  return { dataset, settings, cover, unlinked: Uint32Array.from(unlinked), reopened };
-}
-
 function greatCircle(places: Float64Array, from: number, to: number): number {
   const radians = (at: number): number => places[at] * RADIANS_PER_DEGREE;
   const halfSine = (axis: number): number =>
@@ -59,7 +34,7 @@ function greatCircle(places: Float64Array, from: number, to: number): number {
 
 /** The distance between two points, also where a link costs its square. */
 export function linkLength(
-  { dataset, settings }: Pick<Solution, 'dataset' | 'settings'>,
+  { dataset, settings }: { dataset: Dataset; settings: Settings },
   from: number,
   to: number,
 ): number {
