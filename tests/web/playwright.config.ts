@@ -12,8 +12,13 @@ export default defineConfig({
   timeout: 300_000,
   expect: { timeout: 120_000 },
   use: {
+    // A new context costs more than most tests. The demo stores nothing that could carry over.
+    reuseContext: true,
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: tools.chromium.find(), args: ['--disable-gpu'] },
+    launchOptions: {
+      executablePath: tools.chromium.find(),
+      args: ['--disable-gpu', '--disable-software-rasterizer'],
+    },
   },
   // Journeys run in both browsers. Specs need what only Playwright offers: axe, touch, held requests.
   projects: [
