@@ -1,14 +1,18 @@
 // Holds the settings against the points, and turns what was typed into the dataset's own names.
-import { type Dataset, twoColors } from '../io/model/dataset';
-import { fieldsOf } from '../io/model/fields';
-import { looseSpelling } from '../io/model/labels';
+
+import { type Dataset, twoColors } from '../io/points/dataset';
+import { fieldsOf } from '../io/points/fields';
 import {
+  COLUMN_KEYS,
   type ColorDegrees,
   DEFAULT_SETTINGS,
-  hasDegreeBounds,
+  type SettingKey,
   type Settings,
-} from '../io/model/settings';
-import { counted, listed, quoted } from '../io/model/wording';
+  settingOf,
+} from '../io/settings/settings';
+import { hasDegreeBounds } from '../io/solve/question';
+import { looseSpelling } from '../io/table/labels';
+import { counted, listed, quoted } from '../io/wording';
 import { Failure } from './failure';
 import { findColumn } from './load-points';
 import type { Request } from './request';
@@ -30,15 +34,15 @@ function labelFor({ labels, sources }: Dataset, files: string[], typed: string):
   return found[0];
 }
 
-function fieldFor(dataset: Dataset, flag: string, typed?: string): string | null {
-  if (typed === undefined) return null;
+function fieldFor(dataset: Dataset, key: SettingKey, typed: string | null): string | null {
+  if (typed === null) return null;
   const columns = dataset.sources.map(({ table }) => findColumn(table, typed));
   const field = fieldsOf(dataset).find(({ bySource }) =>
     columns.every((column, at) => !column || bySource[at] === column),
   );
   if (!field)
     throw new Failure(
-      `--${flag} needs a column that has one name in all files, which ${quoted(typed)} is not.`,
+      `--${settingOf(key).flag} needs a column that has one name in all files, which ${quoted(typed)} is not.`,
     );
   return field.name;
 }
@@ -70,12 +74,9 @@ function refuseMisfits(
 }
 
 export function fitSettings(dataset: Dataset, request: Request): Settings {
-  const { files, columns } = request;
-  const settings = {
-    ...request.settings,
-    strata: fieldFor(dataset, 'strata', columns.strata),
-    capacity: fieldFor(dataset, 'capacity', columns.capacity),
-  };
+  const { files } = request;
+  const settings = { ...request.settings };
+  for (const key of COLUMN_KEYS) settings[key] = fieldFor(dataset, key, settings[key]);
   refuseMisfits(dataset, request, settings);
   const byLabel = new Map<string, ColorDegrees>();
   for (const bounds of settings.colorDegrees) {

@@ -1,12 +1,13 @@
 import { solve } from 'linkcover';
-import { WRITERS } from '../io/export/formats';
-import { makeSolution } from '../io/model/solution';
-import { solverInput, solverOptions } from '../io/model/solver-call';
+import { coverAnswer } from '../io/solve/answer';
+import { solverInput, solverOptions } from '../io/solve/solver-call';
+import { WRITERS } from '../io/writers';
 import { solverFailure } from './explain';
 import { fitSettings } from './fit-settings';
 import type { Flags } from './flags';
 import { checkInputs } from './input';
 import { loadPoints } from './load-points';
+import { COMMAND_OPTIONS } from './options';
 import { checkOutput, writeOutput } from './output';
 import { readingInWords, solutionInWords } from './report';
 import { requestFrom } from './request';
@@ -16,7 +17,7 @@ import { tell, withProgressBar } from './terminal';
 export async function linkFiles(flags: Flags): Promise<void> {
   const request = requestFrom(flags);
   const { files, format, out } = request;
-  const quiet = flags.has('quiet');
+  const quiet = flags.get(COMMAND_OPTIONS.quiet);
   checkInputs(files);
   if (out !== undefined) checkOutput(out, files);
 
@@ -30,7 +31,7 @@ export async function linkFiles(flags: Flags): Promise<void> {
   ).catch((error) => {
     throw solverFailure(error, dataset);
   });
-  const solution = makeSolution(dataset, settings, cover);
+  const solution = coverAnswer(dataset, settings, cover);
   const isWhole = await writeOutput(WRITERS[format](solution, 'program'), out);
   if (isWhole && !quiet) tell(solutionInWords(solution, request));
 }

@@ -1,12 +1,12 @@
 // From the files and the named columns to a dataset.
-import type { Dataset } from '../io/model/dataset';
-import { axisColumns } from '../io/model/fields';
-import type { Column, Role, Source, Table } from '../io/model/table';
-import { listed, quoted } from '../io/model/wording';
+import type { Dataset } from '../io/points/dataset';
+import { axisColumns } from '../io/points/fields';
 import { buildDataset } from '../io/read/build-dataset';
 import { guessSource, type Wishes } from '../io/read/columns/guess-roles';
 import { inFile } from '../io/read/read-error';
 import { readFile } from '../io/read/read-file';
+import type { Column, Role, Source, Table } from '../io/table/table';
+import { listed, quoted } from '../io/wording';
 import { Failure } from './failure';
 import { readInput } from './input';
 import type { Request } from './request';
@@ -52,7 +52,8 @@ function coordinatesIn(table: Table, names: string[], request: Request): Column[
 }
 
 function wishesFor(table: Table, request: Request, file: number): Wishes {
-  const { coordinates, color, id, strata, capacity } = request.columns;
+  const { coordinates, color, id } = request.columns;
+  const { strata, capacity } = request.settings;
   const required = (flag: string, name: string): Column => {
     const column = findColumn(table, name);
     if (!column) throw noSuchColumn(table, flag, name);
@@ -66,8 +67,8 @@ function wishesFor(table: Table, request: Request, file: number): Wishes {
     // Of several files, one may have names or capacities and another none.
     id: id === undefined ? undefined : findColumn(table, id),
     reserved: [
-      ...(strata === undefined ? [] : [required('strata', strata)]),
-      ...(capacity === undefined ? [] : [findColumn(table, capacity) ?? []].flat()),
+      ...(strata === null ? [] : [required('strata', strata)]),
+      ...(capacity === null ? [] : [findColumn(table, capacity) ?? []].flat()),
     ],
   };
   if (wishes.color && wishes.coordinates?.includes(wishes.color)) {
@@ -96,7 +97,7 @@ function underMetric(source: Source, { metric }: Request): Source {
 }
 
 export async function loadPoints(request: Request): Promise<Dataset> {
-  const { files, columns, readOptions } = request;
+  const { files, columns, readOptions, settings } = request;
   if (files.length > 1 && columns.color !== undefined) {
     throw new Failure(
       `--${columns.color === null ? 'no-' : ''}color is for one file. Several files are one colour each.`,
@@ -106,7 +107,7 @@ export async function loadPoints(request: Request): Promise<Dataset> {
   for (const [file, path] of files.entries()) {
     const input = await readInput(path, files);
     const table = readFile(input, readOptions);
-    if ('cover' in table)
+    if ('saved' in table)
       throw new Failure(`${input.name} is a saved result. Check it with linkcover verify.`);
     const source = inFile(table.name, () => {
       const wishes = wishesFor(table, request, file);
@@ -115,9 +116,8 @@ export async function loadPoints(request: Request): Promise<Dataset> {
     });
     sources.push(source);
   }
-  for (const flag of ['id', 'capacity'] as const) {
-    const name = columns[flag];
-    if (name !== undefined && !sources.some(({ table }) => findColumn(table, name))) {
+  for (const [flag, name] of Object.entries({ id: columns.id, capacity: settings.capacity })) {
+    if (typeof name === 'string' && !sources.some(({ table }) => findColumn(table, name))) {
       throw noSuchColumn(sources[0].table, flag, name);
     }
   }

@@ -1,11 +1,13 @@
 import { verify } from 'linkcover';
-import { costOptions, solverInput } from '../io/model/solver-call';
-import { counted, gapInWords } from '../io/model/wording';
-import { readResultFile } from '../io/read/read-file';
+import { readResultFile } from '../io/saved/read';
+import { gapInWords } from '../io/solve/describe';
+import { costOptions, solverInput } from '../io/solve/solver-call';
+import { counted } from '../io/wording';
 import { solverFailure } from './explain';
 import { Failure, STATUS } from './failure';
 import type { Flags } from './flags';
 import { checkInputs, readInput } from './input';
+import { COMMAND_OPTIONS } from './options';
 import { writeOutput } from './output';
 import { costInWords } from './report';
 import { withProgressBar } from './terminal';
@@ -13,7 +15,7 @@ import { withProgressBar } from './terminal';
 /** linkcover verify RESULT.json */
 export async function verifyResult(flags: Flags): Promise<void> {
   const paths = flags.files.slice(1);
-  const quiet = flags.has('quiet');
+  const quiet = flags.get(COMMAND_OPTIONS.quiet);
   const other = flags.names.find((name) => name !== 'quiet');
   if (other) throw new Failure(`verify takes no --${other}: a result holds its own settings.`);
   if (paths.length !== 1)

@@ -1,10 +1,11 @@
 import { load } from 'linkcover';
-import { type TextExport, WRITERS } from '../../../wasm/io/export/formats';
-import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
-import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/model/settings';
-import { makeSolution, type Solution } from '../../../wasm/io/model/solution';
-import { solverInput, solverOptions } from '../../../wasm/io/model/solver-call';
-import { readFiles } from '../../../wasm/io/read/read-files';
+import { readFiles } from '../../../wasm/io/open-files';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/settings/settings';
+import { coverAnswer, type Solution } from '../../../wasm/io/solve/answer';
+import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
+import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 
 type Content = string | Uint8Array;
 
@@ -51,7 +52,7 @@ const solver = await load();
 export function solved(data: Dataset, changes: Partial<Settings> = {}): Solution {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
   const cover = solver.solve(solverInput(data, settings), solverOptions(data, settings));
-  return makeSolution(data, settings, cover);
+  return coverAnswer(data, settings, cover);
 }
 
 export function exported(kind: TextExport, solution: Solution): string {

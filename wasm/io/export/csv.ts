@@ -1,10 +1,12 @@
 import Papa from 'papaparse';
-import { pointCount } from '../model/dataset';
-import { fieldsOf, nameFields } from '../model/fields';
-import { linkLength, type Solution } from '../model/solution';
-import { distinctNames } from '../model/table';
-import { weightsOf } from '../model/weights';
-import { lengthUnit } from '../model/wording';
+import { pointCount } from '../points/dataset';
+import { fieldsOf } from '../points/fields';
+import { namesOf } from '../points/point-names';
+import type { Answer, Solution } from '../solve/answer';
+import { lengthUnit } from '../solve/describe';
+import { linkLength } from '../solve/links';
+import { weightsOf } from '../solve/weights';
+import { distinctNames } from '../table/table';
 import { joinInChunks } from './chunks';
 
 /** Excel takes UTF-8 without a byte-order mark for a Windows code page; programs trip over one. */
@@ -32,27 +34,30 @@ export function* csv(
   yield* joinInChunks(count, (index) => line(rowAt(index)));
 }
 
-/** One row for each link. `from` and `to` are the `point` numbers of `rowsCsv`. */
-export function linksCsv(solution: Solution, style?: CsvStyle): Generator<string> {
-  const { dataset, cover } = solution;
+/**
+ * One row for each link. `from` and `to` are the `point` numbers of `rowsCsv`. A plan adds `flow`,
+ * a part of all the mass, and `amount`, which is that in the first colour's unit.
+ */
+export function linksCsv(answer: Answer, style?: CsvStyle): Generator<string> {
+  const { dataset, edges, plan } = answer;
   const { colors, labels } = dataset;
-  const naming = nameFields(fieldsOf(dataset));
+  const nameOf = namesOf(dataset);
   const described = new Map<string, (point: number) => string>();
-  if (naming.length > 0) {
-    // Two files may name their points in different columns.
-    described.set('name', (point) => naming.map(({ text }) => text(point)).find(Boolean) ?? '');
-  }
+  if (nameOf) described.set('name', nameOf);
   if (colors) described.set('colour', (point) => labels[colors[point]]);
   const length = lengthUnit(dataset) === 'km' ? 'length_km' : 'length';
   const names = [...described.keys()].flatMap((suffix) => [`from_${suffix}`, `to_${suffix}`]);
   const texts = [...described.values()];
   const rowAt = (link: number): (string | number)[] => {
-    const [from, to] = [cover.edges[2 * link], cover.edges[2 * link + 1]];
-    const row: (string | number)[] = [from + 1, to + 1, linkLength(solution, from, to)];
+    const [from, to] = [edges[2 * link], edges[2 * link + 1]];
+    const row: (string | number)[] = [from + 1, to + 1];
+    if (plan) row.push(plan.flows[link], plan.flows[link] * plan.totalMass);
+    row.push(linkLength(answer, from, to));
     for (const text of texts) row.push(text(from), text(to));
     return row;
   };
-  return csv(['from', 'to', length, ...names], cover.edges.length / 2, rowAt, style);
+  const header = ['from', 'to', ...(plan ? ['flow', 'amount'] : []), length, ...names];
+  return csv(header, edges.length / 2, rowAt, style);
 }
 
 /** The input rows, each with its number, its group of linked points and, with two colours, its weight. */

@@ -1,8 +1,8 @@
-import type { Axis, Dataset } from '../model/dataset';
-import { axisColumns, SECONDS_PER_DAY } from '../model/fields';
-import { labelCells } from '../model/labels';
-import type { ReadOptions } from '../model/read-options';
-import { momentsOf, placeInSpace, type Space, scaledSpace } from '../model/space';
+import type { Axis, Dataset } from '../points/dataset';
+import { axisColumns, SECONDS_PER_DAY } from '../points/fields';
+import { momentsOf, placeInSpace, type Space, scaledSpace } from '../points/space';
+import type { ReadOptions } from '../settings/read-options';
+import { labelCells } from '../table/labels';
 import {
   type Column,
   cellText,
@@ -11,8 +11,8 @@ import {
   type Role,
   type Source,
   type Table,
-} from '../model/table';
-import { counted, listed, quoted } from '../model/wording';
+} from '../table/table';
+import { counted, listed, quoted } from '../wording';
 import { type ValueReader, valueReader, whyUnreadable } from './columns/column-values';
 import { refuseLargePoints } from './limits';
 import { inFile, ReadError } from './read-error';
@@ -202,9 +202,7 @@ export function buildDataset(sources: Source[], options: ReadOptions = {}): Data
   const coordinates = points.coordinates.subarray(0, points.count * dim);
   const rows = points.rows.subarray(0, points.count);
   const axes = settleAxes(columns, parts, coordinates);
-  const space: Space = isGeographic(first)
-    ? { kind: 'sphere' }
-    : scaledSpace(coordinates, dim, options.scale);
+  const space: Space = isGeographic(first) ? { kind: 'sphere' } : scaledSpace(dim, options.scale);
   const { colors, labels, notes: colorNotes } = coloringOf(sources, parts, rows, options);
   const fileNotes = parts.flatMap(({ notes }, at) =>
     notes.map((note) => (parts.length > 1 ? `${sources[at].table.name}: ${note}` : note)),

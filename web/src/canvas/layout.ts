@@ -1,6 +1,7 @@
 // Where points lie in the picture's own three dimensions, and the way back to their coordinates.
-import { coordinatesOf, type Dataset, pointCount } from '../../../wasm/io/model/dataset';
-import { momentsOf, RADIANS_PER_DEGREE, wrapLongitude } from '../../../wasm/io/model/space';
+
+import { coordinatesOf, type Dataset, pointCount } from '../../../wasm/io/points/dataset';
+import { momentsOf, RADIANS_PER_DEGREE, wrapLongitude } from '../../../wasm/io/points/space';
 
 export type Vector = [number, number, number];
 
@@ -84,9 +85,7 @@ function framed(dataset: Dataset, projection: Projection): Projection {
 }
 
 function unitsOf({ space, coordinates }: Dataset, axes: Vector): Vector {
-  let deviations: number[] = [];
-  if (space.kind === 'standardised') ({ deviations } = space);
-  if (space.kind === 'mahalanobis') ({ deviations } = momentsOf(coordinates, space.dim));
+  const deviations = 'dim' in space ? momentsOf(coordinates, space.dim).deviations : [];
   return axes.map((axis) => deviations[axis] || 1) as Vector;
 }
 

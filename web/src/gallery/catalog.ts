@@ -1,6 +1,6 @@
-import type { Scale } from '../../../wasm/io/model/space';
-import type { PageSettings } from '../model/page-settings';
-import type { Question } from '../model/question';
+import type { Scale } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import type { Question } from '../../../wasm/io/solve/question';
 
 export interface Example {
   title: string;
@@ -11,7 +11,7 @@ export interface Example {
   defaultSize?: number;
   /** By default, to link every point. `settings` are those that ask it. */
   question?: Question;
-  settings?: Partial<PageSettings>;
+  settings?: Partial<Settings>;
   scale?: Scale;
   opensReport?: boolean;
 }

@@ -1,7 +1,7 @@
 import { randomLcg, randomNormal } from 'd3-random';
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import { type Column, numberedTable, type Role, textColumn } from '../../../wasm/io/model/table';
+import type { Dataset } from '../../../wasm/io/points/dataset';
 import { buildDataset } from '../../../wasm/io/read/build-dataset';
+import { type Column, numberedTable, type Role, textColumn } from '../../../wasm/io/table/table';
 
 interface Chance {
   uniform(): number;

@@ -1,8 +1,17 @@
 import Papa from 'papaparse';
 import { quote } from 'shlex';
-import { DEFAULT_SETTINGS } from '../../../wasm/io/model/settings';
-import type { Metric } from '../../../wasm/io/model/solver-call';
-import type { PageSettings } from '../model/page-settings';
+import { flagsFor } from '../../../wasm/io/settings/option';
+import { READ_OPTIONS, type ReadOptions } from '../../../wasm/io/settings/read-options';
+import {
+  COLUMN_KEYS,
+  DEFAULT_SETTINGS,
+  DEGREE_KEYS,
+  SETTINGS,
+  type Settings,
+} from '../../../wasm/io/settings/settings';
+import type { Metric } from '../../../wasm/io/solve/solver-call';
+import { wrapped } from '../../../wasm/io/wording';
+import type { CallTable } from './call-table';
 
 /** What the command reads, in the names that its files use. */
 export interface CommandInput {
@@ -10,61 +19,44 @@ export interface CommandInput {
   /** Null for none, and left out where each file is a colour. */
   color?: string | null;
   id?: string;
-  strata?: string;
-  capacity?: string;
-  readFlags: string[];
+  table: CallTable;
+  readOptions: ReadOptions;
   labelOf(label: string): string;
 }
 
 /** A line of about this length fits the dialogue. */
 const LINE_LENGTH = 76;
-const NUMBER_FLAGS = {
-  epsilon: 'epsilon',
-  p: 'p',
-  method: 'method',
-  maxDistance: 'max-distance',
-  penalty: 'penalty',
-  minDegree: 'min-degree',
-  maxDegree: 'max-degree',
-} as const;
 
-function wrapped(words: string[]): string {
-  const lines = [words[0]];
-  for (const word of words.slice(1)) {
-    if (lines[lines.length - 1].length + word.length < LINE_LENGTH)
-      lines[lines.length - 1] += ` ${word}`;
-    else lines.push(`  ${word}`);
-  }
-  return lines.join(' \\\n');
-}
-
-/** Quoted for a POSIX shell. Values follow an equals sign, so that none is taken for an option. */
-export function commandLine(input: CommandInput, settings: PageSettings, metric: Metric): string {
+/** Quoted for a POSIX shell. */
+export function commandLine(input: CommandInput, settings: Settings, metric: Metric): string {
   const { files, color, labelOf } = input;
   const words = [
     'linkcover',
     ...files.map(({ name }) => quote(/^-|^verify$/.test(name) ? `./${name}` : name)),
   ];
-  const add = (flag: string, value: string | number | null | undefined): void => {
-    if (value !== undefined && value !== null) words.push(`--${flag}=${quote(String(value))}`);
+  const add = (flag: string, value: string | null | undefined): void => {
+    if (value !== undefined && value !== null) words.push(`--${flag}=${quote(value)}`);
   };
   const lists = files.map(({ coordinates }) => Papa.unparse([coordinates]));
   for (const list of new Set(lists).size === 1 ? lists.slice(0, 1) : lists)
     add('coordinates', list);
   if (color === null) words.push('--no-color');
-  for (const key of ['color', 'id', 'strata', 'capacity'] as const) add(key, input[key]);
-  words.push(...input.readFlags.map(quote));
+  add('color', color);
+  add('id', input.id);
   // Always named, since the command would guess it from the names of the columns.
-  add('metric', metric);
-  for (const [key, flag] of Object.entries(NUMBER_FLAGS) as [keyof typeof NUMBER_FLAGS, string][]) {
-    if (settings[key] !== DEFAULT_SETTINGS[key]) add(flag, settings[key]);
-  }
+  add(SETTINGS.metric.flag, metric);
+  const focal = settings.focal === null ? null : labelOf(settings.focal);
+  const named = { ...settings, metric: DEFAULT_SETTINGS.metric, focal };
+  for (const key of COLUMN_KEYS) named[key] = input.table[key]?.name ?? null;
+  words.push(
+    ...flagsFor(READ_OPTIONS, input.readOptions, quote),
+    ...flagsFor(SETTINGS, named, quote),
+  );
   for (const entry of settings.colorDegrees) {
-    for (const key of ['minDegree', 'maxDegree'] as const) {
-      if (entry[key] !== undefined) add(NUMBER_FLAGS[key], `${labelOf(entry.label)}=${entry[key]}`);
+    for (const key of DEGREE_KEYS) {
+      if (entry[key] !== undefined)
+        add(SETTINGS[key].flag, `${labelOf(entry.label)}=${entry[key]}`);
     }
   }
-  if (settings.partial) words.push('--partial');
-  if (settings.focal !== null) add('focal', labelOf(settings.focal));
-  return wrapped(words);
+  return wrapped(words, LINE_LENGTH, ' ', '  ').join(' \\\n');
 }

@@ -1,11 +1,10 @@
 // The command line and the script that give the result on show.
 
-import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
-import { axisColumns } from '../../../wasm/io/model/fields';
-import { readFlags } from '../../../wasm/io/model/read-options';
-import { metricOf } from '../../../wasm/io/model/solver-call';
-import type { Role } from '../../../wasm/io/model/table';
-import type { PageSettings } from '../model/page-settings';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
+import { axisColumns } from '../../../wasm/io/points/fields';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { metricOf } from '../../../wasm/io/solve/solver-call';
+import type { Role } from '../../../wasm/io/table/table';
 import { asPointsFile, asWritten, type CallTable, callTable, readsPlainly } from './call-table';
 import { type CommandInput, commandLine } from './command-line';
 import { script } from './script';
@@ -31,9 +30,8 @@ function ownFilesInput({ sources, options }: Dataset, table: CallTable): Command
     })),
     color: alone ? (columnWith('color') ?? null) : undefined,
     id: alone ? columnWith('id') : undefined,
-    strata: table.strata?.name,
-    capacity: table.capacity?.name,
-    readFlags: readFlags({ ...options, scale: table.scale }),
+    table,
+    readOptions: { ...options, scale: table.scale },
     labelOf: unchanged,
   };
 }
@@ -45,14 +43,8 @@ function pointsFileInput({ options }: Dataset, table: CallTable, name: string): 
   return {
     files: [{ name, coordinates }],
     color: table.color?.name ?? null,
-    strata: table.strata?.name,
-    capacity: table.capacity?.name,
-    readFlags: readFlags({
-      header,
-      decimalMark: '.',
-      scale: table.scale,
-      exactLabels: options.exactLabels,
-    }),
+    table,
+    readOptions: { header, decimalMark: '.', scale: table.scale, exactLabels: options.exactLabels },
     labelOf: asWritten,
   };
 }
@@ -60,7 +52,7 @@ function pointsFileInput({ options }: Dataset, table: CallTable, name: string): 
 /** `files` are those that the points were read from, and none for an example or a saved result. */
 export async function sameCall(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   files: File[],
   pointsFile: string,
 ): Promise<SameCall> {

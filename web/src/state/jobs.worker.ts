@@ -1,33 +1,30 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
-import { expose, transfer } from 'comlink';
-import { type TextExport, WRITERS } from '../../../wasm/io/export/formats';
-import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
-import type { Source } from '../../../wasm/io/model/table';
-import { type Reading, readFiles, readSources } from '../../../wasm/io/read/read-files';
+
+import { expose } from 'comlink';
+import { linksCsv } from '../../../wasm/io/export/csv';
+import { type Reading, readFiles, readSources } from '../../../wasm/io/open-files';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import { type Answer, isSolution } from '../../../wasm/io/solve/answer';
+import type { Source } from '../../../wasm/io/table/table';
+import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
 import { REAL_DATA } from '../gallery/real-data';
 import { generateShape, isShapeId } from '../gallery/shapes';
-import type { Address } from '../model/address';
-import type { Answer } from '../model/answer';
-import { rescaled } from '../model/edits';
-import { flowsCsv } from '../model/flows-csv';
 import { pointsCsv } from '../snippet/call-table';
 import { type SameCall, sameCall } from '../snippet/same-call';
-
-import { buffersIn } from './transfer';
+import type { Address } from './address';
+import { rescaled } from './edits';
+import { handOver } from './transfer';
 
 /** `points` is the plain table that "the same call" reads. */
 export type Writable = TextExport | 'points';
 
 function piecesOf(kind: Writable, answer: Answer): Iterable<string> {
   if (kind === 'points') return pointsCsv(answer.dataset, answer.settings);
-  if (answer.solution) return WRITERS[kind](answer.solution);
-  if (answer.plan && kind === 'links') return flowsCsv(answer, answer.plan);
+  if (isSolution(answer)) return WRITERS[kind](answer);
+  if (kind === 'links') return linksCsv(answer);
   throw new Error('Moved mass is exported only as flows.');
-}
-
-function handOver<T>(result: T): T {
-  return transfer(result, buffersIn(result));
 }
 
 const jobs = {

@@ -1,18 +1,19 @@
 // Brings in new points. The current work stays until they are ready, and undo brings it back.
 import { verify } from 'linkcover/worker';
-import type { Dataset, ReadOptions } from '../../../wasm/io/model/dataset';
-import { axisColumns } from '../../../wasm/io/model/fields';
-import { costOptions, solverInput } from '../../../wasm/io/model/solver-call';
-import { listed, messageOf } from '../../../wasm/io/model/wording';
-import type { SavedResult } from '../../../wasm/io/read/formats/saved-result';
+import type { Reading } from '../../../wasm/io/open-files';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { axisColumns } from '../../../wasm/io/points/fields';
 import { refuseLargeFiles } from '../../../wasm/io/read/limits';
-import type { Reading } from '../../../wasm/io/read/read-files';
+import type { SavedResult } from '../../../wasm/io/saved/read';
+import type { ReadOptions } from '../../../wasm/io/settings/read-options';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { type Answer, coverAnswer } from '../../../wasm/io/solve/answer';
+import { askedAfresh, keptForColumns, solverChoices } from '../../../wasm/io/solve/question';
+import { costOptions, solverInput } from '../../../wasm/io/solve/solver-call';
+import { listed, messageOf } from '../../../wasm/io/wording';
 import { fitProjection } from '../canvas/layout';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
-import type { Address } from '../model/address';
-import { type Answer, coverAnswer } from '../model/answer';
-import { NO_TRANSPORT, type PageSettings, solverChoices } from '../model/page-settings';
-import { askedAfresh, keptForColumns } from '../model/question';
+import type { Address } from './address';
 import { commit } from './history';
 import { runJob } from './jobs';
 import { type ColumnChoice, state, update } from './store';
@@ -42,7 +43,7 @@ async function open(name: string, work: (signal: AbortSignal) => Promise<void>):
 
 function show(
   dataset: Dataset,
-  settings: PageSettings,
+  settings: Settings,
   files: File[] = [],
   answer: Answer | null = null,
 ): void {
@@ -62,18 +63,17 @@ function show(
 }
 
 async function showIfVerified(
-  { dataset, settings: saved, cover }: SavedResult,
+  { dataset, settings, cover }: SavedResult,
   signal: AbortSignal,
 ): Promise<void> {
   update({ opening: 'Checking the proof' });
-  const settings = { ...saved, ...NO_TRANSPORT };
   const verdict = await verify(solverInput(dataset, settings), cover, {
     ...costOptions(dataset, settings),
     signal,
   });
   signal.throwIfAborted();
   if (verdict.valid) {
-    show(dataset, settings, [], coverAnswer(dataset, settings, cover, true));
+    show(dataset, settings, [], { ...coverAnswer(dataset, settings, cover), reopened: true });
     return;
   }
   const actions = [{ label: 'Solve its points afresh', run: (): void => show(dataset, settings) }];
@@ -86,7 +86,7 @@ interface Reader {
   name: string;
   files: File[];
   job(options: ReadOptions, signal: AbortSignal): Promise<Reading>;
-  settingsFor(dataset: Dataset): PageSettings;
+  settingsFor(dataset: Dataset): Settings;
 }
 
 function read(reader: Reader, options: ReadOptions): Promise<void> {
@@ -111,7 +111,7 @@ function read(reader: Reader, options: ReadOptions): Promise<void> {
   });
 }
 
-function sameQuestion(dataset: Dataset): PageSettings {
+function sameQuestion(dataset: Dataset): Settings {
   return askedAfresh(dataset, state.dataset, state.settings);
 }
 
@@ -133,7 +133,7 @@ export function openFiles(chosen: File[], { joining = false, pasted = false } = 
 /** Reads tables again, with the roles that the user chose, and then changes the settings. */
 export function openSources(
   { sources, options, files }: ColumnChoice,
-  change: Partial<PageSettings> = {},
+  change: Partial<Settings> = {},
 ): Promise<void> {
   const { dataset: earlier } = state;
   const sameTables = earlier?.sources[0].table === sources[0].table;
@@ -153,7 +153,7 @@ export function openSources(
 export function releaseAxis(
   dataset: Dataset,
   axis: number,
-  change: Partial<PageSettings>,
+  change: Partial<Settings>,
 ): Promise<void> {
   const sources = dataset.sources.map((source) => {
     const at = source.table.columns.indexOf(axisColumns(source, dataset.sources[0])[axis]);
@@ -165,7 +165,7 @@ export function releaseAxis(
 /** Without `settings`, the example asks its own question. */
 export function openExample(
   example: Address['example'] & { id: ExampleId },
-  settings?: PageSettings,
+  settings?: Settings,
 ): Promise<void> {
   const { title, settings: own }: Example = EXAMPLES[example.id];
   return open(title, async (signal) => {

@@ -1,31 +1,37 @@
 // Keeps the answer in step with the points and the settings. One solve runs at a time.
 import type { Options } from 'linkcover';
 import { solve, transport } from 'linkcover/worker';
-import { type Dataset, pointCount } from '../../../wasm/io/model/dataset';
-import { solverInput, solverOptions } from '../../../wasm/io/model/solver-call';
-import { type Answer, coverAnswer, planAnswer } from '../model/answer';
-import { type Failure, failureOf } from '../model/explanations';
-import { sidesOf } from '../model/masses';
-import type { PageSettings } from '../model/page-settings';
-import { obstacleTo, settingsInEffect } from '../model/question';
+import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import { type Answer, coverAnswer, planAnswer } from '../../../wasm/io/solve/answer';
+import { sidesOf } from '../../../wasm/io/solve/masses';
+import { obstacleTo, settingsInEffect } from '../../../wasm/io/solve/question';
+import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
+import { type Failure, failureOf } from './explanations';
 import { state, update, watch } from './store';
 
 /** A solve that takes longer gets a progress bar, and is aborted once it is out of date. */
 const QUICK_MILLISECONDS = 150;
 /** Up to this size, a drag shows every answer as it comes instead of aborting it. */
 const LIVE_POINTS = 50_000;
+/** With no epsilon, the solver may go on improving for longer than a drag can wait. */
+const DRAG_EPSILON = 0.01;
 
 interface Run {
   dataset: Dataset;
-  settings: PageSettings;
+  settings: Settings;
   controller: AbortController;
   slow: boolean;
+  /** It uses `DRAG_EPSILON`, and so counts only until the drag ends. */
+  hurried: boolean;
 }
 
 let running: Run | null = null;
+/** The last to start, unless it was stopped. */
+let latest: Run | null = null;
 
-function isWanted({ dataset, settings }: Run): boolean {
-  return dataset === state.dataset && settings === state.settings;
+function isWanted({ dataset, settings, hurried }: Run): boolean {
+  return dataset === state.dataset && settings === state.settings && (state.dragging || !hurried);
 }
 
 function abortIfOutdated(): void {
@@ -33,19 +39,12 @@ function abortIfOutdated(): void {
   if (!state.dragging || pointCount(running.dataset) > LIVE_POINTS) running.controller.abort();
 }
 
-async function answerTo(
-  dataset: Dataset,
-  settings: PageSettings,
-  control: Options,
-): Promise<Answer> {
+async function answerTo(dataset: Dataset, settings: Settings, control: Options): Promise<Answer> {
   const options = { ...solverOptions(dataset, settings), ...control };
   if (!settings.transport) {
     const partition = settings.method === 'shifting';
-    return coverAnswer(
-      dataset,
-      settings,
-      await solve(solverInput(dataset, settings), { ...options, partition }),
-    );
+    const cover = await solve(solverInput(dataset, settings), { ...options, partition });
+    return coverAnswer(dataset, settings, cover);
   }
   const [a, b] = sidesOf(dataset, settings);
   const sets = {
@@ -66,6 +65,7 @@ function fail(failure: Failure): void {
 async function perform(run: Run): Promise<void> {
   const { dataset, controller } = run;
   const settings = settingsInEffect(dataset, run.settings);
+  if (run.hurried) settings.epsilon = DRAG_EPSILON;
   let fraction = 0;
   const report = (): void => {
     if (running === run && run.slow) update({ status: { phase: 'solving', fraction } });
@@ -102,7 +102,7 @@ async function perform(run: Run): Promise<void> {
 
 function stop(): void {
   running?.controller.abort();
-  running = null;
+  running = latest = null;
 }
 
 export function solveNow(): void {
@@ -118,8 +118,9 @@ export function solveNow(): void {
     abortIfOutdated();
     return;
   }
-  const run = { dataset, settings, controller: new AbortController(), slow: false };
-  running = run;
+  const hurried = state.dragging && settings.epsilon === null;
+  const run = { dataset, settings, controller: new AbortController(), slow: false, hurried };
+  running = latest = run;
   // A progress bar that is already there stays, at its start.
   const shown = state.status.phase === 'solving' && state.status.fraction !== null;
   update({ status: { phase: 'solving', fraction: shown ? 0 : null } });
@@ -141,10 +142,12 @@ export function startSolving(): void {
 
   watch(['dataset', 'settings'], () => {
     const { answer, dataset, settings } = state;
-    if (answer?.solution?.reopened && answer.dataset === dataset && answer.settings === settings) {
+    if (answer?.reopened && answer.dataset === dataset && answer.settings === settings) {
       stop();
       update({ status: { phase: 'solved' } });
     } else solveNow();
   });
-  watch(['dragging'], abortIfOutdated);
+  watch(['dragging'], () => {
+    if (latest && !isWanted(latest)) solveNow();
+  });
 }

@@ -1,16 +1,16 @@
-import type { Dataset } from '../../../wasm/io/model/dataset';
-import type { Source } from '../../../wasm/io/model/table';
+import type { Dataset } from '../../../wasm/io/points/dataset';
+import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/settings/settings';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import type { Source } from '../../../wasm/io/table/table';
 import type { Projection } from '../canvas/layout';
-import type { Layer } from '../model/address';
-import type { Answer } from '../model/answer';
-import type { Failure } from '../model/explanations';
-import { DEFAULT_PAGE_SETTINGS, type PageSettings } from '../model/page-settings';
+import type { Layer } from '../canvas/scene';
+import type { Failure } from './explanations';
 
 /** What undo brings back. */
 export interface Snapshot {
   dataset: Dataset;
   projection: Projection;
-  settings: PageSettings;
+  settings: Settings;
   files: File[];
 }
 
@@ -38,7 +38,7 @@ export interface State {
   /** The files that it was read from; none for an example, pasted text or a saved result. */
   files: File[];
   projection: Projection | null;
-  settings: PageSettings;
+  settings: Settings;
   /** The latest one; while `status` is not 'solved', it answers an earlier question. */
   answer: Answer | null;
   /** Links picked in the report. They count only while their answer is on show. */
@@ -67,7 +67,7 @@ const current: State = {
   dataset: null,
   files: [],
   projection: null,
-  settings: DEFAULT_PAGE_SETTINGS,
+  settings: DEFAULT_SETTINGS,
   answer: null,
   chosen: null,
   status: { phase: 'idle' },
@@ -115,7 +115,7 @@ export function matchingAnswer(): Answer | null {
   return matches ? answer : null;
 }
 
-export function changeSettings(change: Partial<PageSettings>): void {
+export function changeSettings(change: Partial<Settings>): void {
   const { dataset } = state;
   const settings = { ...state.settings, ...change };
   // An old result's chords serve to verify it. A new question gets great circles.

@@ -1,9 +1,10 @@
 // The raw limits, of which each question is a preset.
 
-import { twoColors } from '../../../wasm/io/model/dataset';
-import { allowsDegreeBounds, NO_LIMITS } from '../../../wasm/io/model/settings';
-import { labelText } from '../model/point-names';
-import { boundsOf, questionOf, withBounds } from '../model/question';
+import { twoColors } from '../../../wasm/io/points/dataset';
+import { labelText } from '../../../wasm/io/points/point-names';
+import { DEFAULT_SETTINGS } from '../../../wasm/io/settings/settings';
+import { allowsDegreeBounds, questionOf, withBounds } from '../../../wasm/io/solve/question';
+import { boundsOf } from '../../../wasm/io/solve/solver-call';
 import { changeSettings, state, watch } from '../state/store';
 import { byId } from './dom';
 import { connectNumberField } from './setting-fields';
@@ -18,7 +19,7 @@ function labelPair(): [string, string] | null {
 
 function connectBound(key: keyof typeof BOUNDS, side: number): void {
   const input = byId<HTMLInputElement>(`${key}-${side}`);
-  const show = connectNumberField(input, NO_LIMITS[key], (value) => {
+  const show = connectNumberField(input, DEFAULT_SETTINGS[key], (value) => {
     const labels = labelPair();
     if (labels) changeSettings(withBounds(state.settings, labels, labels[side], { [key]: value }));
   });

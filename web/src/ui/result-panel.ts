@@ -1,16 +1,10 @@
-import { pointCount } from '../../../wasm/io/model/dataset';
-import type { Solution } from '../../../wasm/io/model/solution';
-import {
-  costUnit,
-  distanceInWords,
-  formatDuration,
-  formatNumber,
-  gapInWords,
-} from '../../../wasm/io/model/wording';
-import type { Answer } from '../model/answer';
-import { leftOutInWords, rulesInWords } from '../model/explanations';
-import type { PageSettings } from '../model/page-settings';
-import { questionOf, settingsInEffect } from '../model/question';
+import { pointCount } from '../../../wasm/io/points/dataset';
+import type { Settings } from '../../../wasm/io/settings/settings';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import { costUnit, distanceInWords, gapInWords } from '../../../wasm/io/solve/describe';
+import { questionOf, settingsInEffect } from '../../../wasm/io/solve/question';
+import { formatDuration, formatNumber } from '../../../wasm/io/wording';
+import { leftOutInWords, rulesInWords } from '../state/explanations';
 import { solveNow } from '../state/solving';
 import { answerIsImminent, changeSettings, state, watch } from '../state/store';
 import { byId, onClick } from './dom';
@@ -22,7 +16,7 @@ function setFigure(id: string, value: number | undefined, format = formatNumber)
   figure.textContent = value === undefined ? '–' : format(value);
 }
 
-function groupCount({ cover: { groups } }: Solution): number {
+function groupCount(groups: Uint32Array): number {
   let last = -1;
   for (let point = 0; point < groups.length; point++) last = Math.max(last, groups[point]);
   return last + 1;
@@ -33,11 +27,11 @@ function verdict(answer: Answer | null): { text: string; tone: string } {
   if (status.phase === 'failed') return { text: `No answer: ${status.reason}`, tone: 'bad' };
   if (status.phase === 'cancelled') return { text: 'Cancelled', tone: '' };
   if (!answer) return { text: status.phase === 'solving' ? 'Solving…' : '', tone: '' };
-  const text = `${answer.solution?.reopened ? 'Verified' : 'Proved'}: ${gapInWords(answer.gap)}`;
+  const text = `${answer.reopened ? 'Verified' : 'Proved'}: ${gapInWords(answer.gap)}`;
   return { text, tone: 'good' };
 }
 
-function costCaption({ transport, metric, penalty }: PageSettings): string {
+function costCaption({ transport, metric, penalty }: Settings): string {
   if (transport)
     return metric === 'squared' ? 'Mean squared distance moved' : 'Mean distance moved';
   return `Total ${metric === 'squared' ? 'squared ' : ''}length${penalty < Infinity ? ', with penalties' : ''}`;
@@ -65,7 +59,7 @@ export function connectResultPanel(): void {
     setFigure('cost', answer?.cost);
     setFigure('point-count', pointCount(dataset));
     setFigure('link-count', answer ? answer.edges.length / 2 : undefined);
-    setFigure('group-count', answer?.solution ? groupCount(answer.solution) : undefined);
+    setFigure('group-count', answer?.cover && groupCount(answer.cover.groups));
     setFigure('time', answer?.milliseconds, formatDuration);
     byId('groups').hidden = question === 'transport' || question === 'pair';
     byId('link-word').textContent =

@@ -1,4 +1,4 @@
-import { type Span, spanText } from '../../model/cell-grid';
+import { type Span, spanText } from '../../table/cell-grid';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,7 +1,7 @@
-import { emptySpan, locateCell, spanText } from '../../model/cell-grid';
-import { type AxisUnit, type Dataset, pointCount } from '../../model/dataset';
-import type { Field } from '../../model/fields';
-import type { ReadOptions } from '../../model/read-options';
+import { type AxisUnit, type Dataset, pointCount } from '../../points/dataset';
+import type { Field } from '../../points/fields';
+import type { ReadOptions } from '../../settings/read-options';
+import { emptySpan, locateCell, spanText } from '../../table/cell-grid';
 import {
   type Column,
   cellText,
@@ -9,8 +9,8 @@ import {
   type Table,
   type TextColumn,
   textColumn,
-} from '../../model/table';
-import { quoted } from '../../model/wording';
+} from '../../table/table';
+import { quoted } from '../../wording';
 import { isAngle, type PlaceAxis, parseAngle } from '../cells/angles';
 import { decimalMarkOf, isNumber, parseNumber, parsePlainNumber, unitOf } from '../cells/numbers';
 import { isClockTime, isTime, parseTime } from '../cells/times';

@@ -1,5 +1,5 @@
-import { type Column, cellText, rowCount, type Table } from '../../model/table';
-import { quoted } from '../../model/wording';
+import { type Column, cellText, rowCount, type Table } from '../../table/table';
+import { quoted } from '../../wording';
 import { isMissing, isNumber } from '../cells/numbers';
 
 const SAMPLE_ROWS = 1000;

@@ -1,4 +1,4 @@
-import { CELL_TYPES, type Column, distinctNames, textColumn } from '../../model/table';
+import { CELL_TYPES, type Column, distinctNames, textColumn } from '../../table/table';
 import { refuseLargeRecords } from '../limits';
 import { ReadError } from '../read-error';
 

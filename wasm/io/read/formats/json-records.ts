@@ -1,6 +1,6 @@
-import type { ReadOptions } from '../../model/read-options';
-import { type Column, distinctNames, numberedTable, type Table } from '../../model/table';
-import { listed, quoted } from '../../model/wording';
+import type { ReadOptions } from '../../settings/read-options';
+import { type Column, numberedTable, type Table } from '../../table/table';
+import { listed, quoted } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
 import { meaningOfName } from '../columns/column-names';
@@ -93,11 +93,7 @@ function readKeyed(
   const named = (rowNames: string[], columns: Column[]): Table => {
     const all: Column[] = [...columns];
     if (rowNames.length > 0) all.unshift({ ...jsonColumn('row', rowNames), origin: 'row names' });
-    const names = distinctNames(all.map((column) => column.name));
-    return numberedTable(
-      name,
-      all.map((column, at) => ({ ...column, name: names[at] })),
-    );
+    return numberedTable(name, all);
   };
   if (keysAreRows(entries, options)) {
     const records = entries.map(([, values]) =>

@@ -1,4 +1,4 @@
-import { cellText, type Table } from '../../model/table';
+import { cellText, type Table } from '../../table/table';
 import { lineAt, ReadError } from '../read-error';
 import { entry, readPointLines } from './preamble';
 

@@ -1,0 +1,31 @@
+// A row of a table of settings, and its place on a command line.
+import type { Kind } from './kinds';
+
+export const HELP_GROUPS = ['Columns', 'Cost', 'Rules', 'Output', 'Reading'] as const;
+
+export interface Option<T = unknown> {
+  kind: Kind<T>;
+  /** Without its dashes. The command cannot set an option that has none. */
+  flag?: string;
+  /** Its group in `--help`, and what follows the flag there. */
+  help?: readonly [group: (typeof HELP_GROUPS)[number], usage?: string];
+  default?: T | null;
+}
+
+export type ValueOf<Row> = Row extends { kind: Kind<infer T> } ? T : never;
+/** Values for some of a table's rows. */
+export type ValuesOf<Table> = { -readonly [Key in keyof Table]?: ValueOf<Table[Key]> };
+
+/** The command's arguments for these values. An equals sign keeps each from passing for a flag. */
+export function flagsFor<Key extends string>(
+  table: Record<Key, Option>,
+  values: Partial<Record<Key, unknown>>,
+  quote = (text: string): string => text,
+): string[] {
+  return Object.entries<Option>(table).flatMap(([key, { kind, flag, default: usual }]) => {
+    const value = values[key as Key] ?? usual;
+    if (!flag || value === usual) return [];
+    if (value === false) return kind.negatable ? `--no-${flag}` : [];
+    return value === true ? `--${flag}` : `--${flag}=${quote((kind.spell ?? String)(value))}`;
+  });
+}
