@@ -103,6 +103,7 @@ TEST_CASE("rules and copies are certified on clumps of many colours", "[rules]")
     const double p = addRules(sample, random);
     sample.partial = true;
     sample = withRepeats(sample, random, static_cast<int>(random.oneOf({0, 20, 200})));
+    requireCertified(sample, {random.oneOf({0, 0.01}), p});
   }
 }
 
@@ -150,6 +151,7 @@ TEST_CASE("a large penalty excuses no poor links", "[penalty]") {
     if (seed % 4 != 0) addDegreeBounds(sample, random);
     sample.penalty.resize(seed % 3 == 0 ? sample.size() : 1);
     for (double& price : sample.penalty) price = random.oneOf({1e3, 1e6, 1e9, 1e15, 1e100});
+    requireCertified(sample, {random.oneOf({0, 0.01}), p});
   }
 }
 
