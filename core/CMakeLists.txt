@@ -21,8 +21,8 @@ else()
     list(FILTER LINKCOVER_SOURCES INCLUDE REGEX "/(${names})\\.cpp$")
     set_source_files_properties(${LINKCOVER_SOURCES} PROPERTIES COMPILE_OPTIONS ${flag})
   endfunction()
-  build_for_size(-Oz linkcover two_sets message monitor feasibility transport engine report)
-  build_for_size(-Os validate verify proved_bound plan degrees rounds shortage match_sites
-    remainder relaxation pricing overlaps line line_sweep sphere problem shifting
-    quadtree bounded_neighbors sparse_part rounding spread)
+  build_for_size(-Oz linkcover two_sets joined message feasibility report verify verify_plan)
+  build_for_size(-Os validate proved_bound plan forest masses rounds shortage match_sites remainder
+    relaxation pricing overlaps line line_sweep sphere problem shifting quadtree bounded_neighbors
+    sparse_part rounding)
 endif()

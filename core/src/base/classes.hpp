@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <cstring>
@@ -25,31 +27,42 @@ struct Classes {
   std::vector<Index> firstOf;
 };
 
-template <class HashOf, class AreEqual>
-Classes classesOf(Index size, HashOf hashOf, AreEqual areEqual, Monitor& monitor) {
+/// Calls `visit(item, first)` with the first item that equals each, for as long as that returns
+/// true. Returns whether it got to the end.
+template <class HashOf, class AreEqual, class Visit>
+bool forEachFirst(Index size, HashOf hashOf, AreEqual areEqual, Visit visit, Monitor& monitor) {
   // An entry holds an item in its low bits and part of its hash above, which saves comparisons.
   const Index mask = std::bit_ceil(size + size / 2 + 2) - 1;
   std::vector<Index> table(std::size_t{mask} + 1, kNone);
-  Classes classes{std::vector<Index>(size), {}};
-  classes.firstOf.reserve(size);
-  // Hashing first leaves the second loop short enough to overlap its cache misses.
-  for (Index item = 0; item < size; ++item) classes.classOf[item] = hashOf(item) >> 32;
-  for (Index item = 0; item < size; ++item) {
-    const Index hash = classes.classOf[item];
-    const auto isOther = [&](Index entry) {
-      return (entry ^ hash) > mask || !areEqual(entry & mask, item);
-    };
-    Index place = hash & mask;
-    while (table[place] != kNone && isOther(table[place])) place = (place + 1) & mask;
-    if (table[place] == kNone) {
-      table[place] = (hash & ~mask) | item;
-      classes.classOf[item] = static_cast<Index>(classes.firstOf.size());
-      classes.firstOf.push_back(item);
-    } else {
-      classes.classOf[item] = classes.classOf[table[place] & mask];
+  // Hashing a batch first leaves the second loop short enough to overlap its cache misses.
+  std::array<Index, 256> hashes;
+  for (Index begin = 0; begin < size; begin += hashes.size()) {
+    const Index end = std::min<Index>(begin + hashes.size(), size);
+    for (Index item = begin; item < end; ++item) hashes[item - begin] = hashOf(item) >> 32;
+    for (Index item = begin; item < end; ++item) {
+      const Index hash = hashes[item - begin];
+      const auto isOther = [&](Index entry) {
+        return (entry ^ hash) > mask || !areEqual(entry & mask, item);
+      };
+      Index place = hash & mask;
+      while (table[place] != kNone && isOther(table[place])) place = (place + 1) & mask;
+      if (table[place] == kNone) table[place] = (hash & ~mask) | item;
+      if (!visit(item, table[place] & mask)) return false;
     }
-    monitor.pulse(4);
+    monitor.pulse(4 * (end - begin));
   }
+  return true;
+}
+
+template <class HashOf, class AreEqual>
+Classes classesOf(Index size, HashOf hashOf, AreEqual areEqual, Monitor& monitor) {
+  Classes classes{std::vector<Index>(size), {}};
+  const auto join = [&](Index item, Index first) {
+    classes.classOf[item] = item == first ? classes.firstOf.size() : classes.classOf[first];
+    if (item == first) classes.firstOf.push_back(item);
+    return true;
+  };
+  forEachFirst(size, hashOf, areEqual, join, monitor);
   return classes;
 }
 

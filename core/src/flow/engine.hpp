@@ -28,7 +28,9 @@ class Engine {
   /// Both are in the engine's own numbering; `original` leads back.
   [[nodiscard]] const Level& level() const { return points_; }
   [[nodiscard]] const Proof& proof() const { return proof_; }
-  [[nodiscard]] Index original(Index node) const { return original_.empty() ? node : original_[node]; }
+  [[nodiscard]] Index original(Index node) const {
+    return original_.empty() ? node : original_[node];
+  }
 
  private:
   void start(Goal goal);

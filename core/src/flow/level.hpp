@@ -41,7 +41,7 @@ struct Level {
 
   /// Sources must be added first, and counted in `network.sources`.
   void add(const double* place, std::int32_t color, const Demand& demand, Traits own) {
-    coordinates.insert(coordinates.end(), place, place + dim());
+    for (std::size_t axis = 0; axis < dim(); ++axis) coordinates.push_back(place[axis]);
     colors.push_back(color);
     network.demands.push_back(demand);
     traits.push_back(own);

@@ -30,7 +30,7 @@ Spending spendingOf(const Level& level, std::span<const Amount> degrees, const G
     amount += missingAt(node) * level.traits[node].linkShare;
     if (node < level.network.sources) amount += static_cast<double>(degrees[node]);
   }
-  TrimmedSum links(goal.longLinkShare, amount);
+  TrimmedSum links(goal.epsilon > kExactGap ? goal.longLinkShare : 0, amount);
   for (const Network::Arc& arc : level.network.arcs) {
     if (arc.flow > 0) links.add(arc.cost, static_cast<double>(arc.flow));
   }

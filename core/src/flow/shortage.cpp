@@ -85,7 +85,6 @@ class Closure final : private Query {
 
 std::optional<std::vector<std::int8_t>> proveShortage(const Level& level, double price,
                                                       Monitor& monitor) {
-  const Monitor::Stage stage(monitor, "shortage", 0.2);
   const std::vector<Amount> degrees = degreesOf(level.network);
   std::optional<Primal> primal;
   std::vector<std::int8_t> signs;
@@ -97,6 +96,7 @@ std::optional<std::vector<std::int8_t>> proveShortage(const Level& level, double
       if (demand.price == price && degrees[node] < demand.least) starts.push_back(node);
     }
     if (starts.empty()) continue;
+    const Monitor::Stage stage(monitor, "shortage", 0.2);
     signs.resize(level.size());
     if (!primal) primal.emplace(level, monitor);
     if (!Closure(level, *primal, side, price, signs, monitor).spreadFrom(std::move(starts)))

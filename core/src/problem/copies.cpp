@@ -7,17 +7,29 @@
 namespace linkcover {
 namespace {
 
+std::uint64_t hashOfPlace(const Points& points, Index point) {
+  std::uint64_t hash = 0;
+  for (std::size_t axis = 0; axis < points.dim(); ++axis)
+    hash = hashWith(hash, points.at(point)[axis]);
+  return hash;
+}
+
+bool shareAPlace(const Points& points, Index one, Index other) {
+  return std::equal(points.at(one), points.at(one) + points.dim(), points.at(other));
+}
+
+// Most inputs have none, and this needs a third of the memory of listing them.
+bool hasEqualPlaces(const Points& points, Monitor& monitor) {
+  return !forEachFirst(
+      points.size(), [&](Index point) { return hashOfPlace(points, point); },
+      [&](Index one, Index other) { return shareAPlace(points, one, other); },
+      [](Index point, Index first) { return point == first; }, monitor);
+}
+
 Classes placesOf(const Points& points, Monitor& monitor) {
-  const std::size_t dim = points.dim();
-  const auto hashOf = [&](Index point) {
-    std::uint64_t hash = 0;
-    for (std::size_t axis = 0; axis < dim; ++axis) hash = hashWith(hash, points.at(point)[axis]);
-    return hash;
-  };
-  const auto areEqual = [&](Index one, Index other) {
-    return std::equal(points.at(one), points.at(one) + dim, points.at(other));
-  };
-  return classesOf(points.size(), hashOf, areEqual, monitor);
+  return classesOf(
+      points.size(), [&](Index point) { return hashOfPlace(points, point); },
+      [&](Index one, Index other) { return shareAPlace(points, one, other); }, monitor);
 }
 
 Classes sitesOf(const Problem& problem, std::span<const Index> placeOf, Monitor& monitor) {
@@ -39,8 +51,8 @@ Classes sitesOf(const Problem& problem, std::span<const Index> placeOf, Monitor&
 
 Copies::Copies(const Problem& points, Monitor& monitor) : points_(points) {
   const Monitor::Stage stage(monitor, "copies", 0.03);
+  if (!hasEqualPlaces(points.points, monitor)) return;
   const Classes places = placesOf(points.points, monitor);
-  if (places.firstOf.size() == points.size()) return;
   Classes sites = sitesOf(points, places.classOf, monitor);
   const auto siteCount = static_cast<Index>(sites.firstOf.size());
   if (siteCount > places.firstOf.size()) places_ = gathered<Index>(places.classOf, sites.firstOf);

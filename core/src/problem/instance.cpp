@@ -116,9 +116,10 @@ void Instance::forEachStratum(const Problem& whole, Monitor& monitor,
 }
 
 void Instance::refuseAsUncovered(Index point, const std::string& cause) const {
-  naming_.blame(point, ErrorCode::NoCover,
-                cause + (input_.penalty.empty() ? "; partial gives the best there is"
-                                                : "; a finite penalty would excuse it, or else partial"));
+  naming_.blame(
+      point, ErrorCode::NoCover,
+      cause + (input_.penalty.empty() ? "; partial gives the best there is"
+                                      : "; a finite penalty would excuse it, or else partial"));
 }
 
 double Instance::toCallerCost(double cost) const { return scaled(cost, -costShift()); }

@@ -71,7 +71,7 @@ double LpNorm::length(const double* vector) const {
   return toLength(powerOf([&](std::size_t axis) { return vector[axis]; }));
 }
 
-double LpNorm::powerBetween(const double* from, const double* to) const {
+double LpNorm::powerOfAnyRows(const double* from, const double* to) const {
   if (kind_ == Kind::Square) return squaredDistance(from, to, dim_);
   return powerOf([&](std::size_t axis) { return to[axis] - from[axis]; });
 }

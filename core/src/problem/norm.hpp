@@ -53,7 +53,11 @@ class LpNorm {
   }
 
   [[nodiscard]] double length(const double* vector) const;
-  [[nodiscard]] double powerBetween(const double* from, const double* to) const;
+  [[nodiscard]] double powerBetween(const double* from, const double* to) const {
+    if (kind_ != Kind::Square || dim_ != 2) return powerOfAnyRows(from, to);
+    const Lanes offset = loadLanes(to) - loadLanes(from);
+    return (offset * offset)[0] + (offset * offset)[1];
+  }
   /// From one point to `count` rows, which are read and answered two at a time.
   void powersTo(const double* from, const double* rows, std::size_t count, double* powers) const;
   [[nodiscard]] double distance(const double* from, const double* to) const {
@@ -73,6 +77,7 @@ class LpNorm {
     Rescaled,  ///< divides by the largest coordinate first, so nothing overflows
   };
 
+  [[nodiscard]] double powerOfAnyRows(const double* from, const double* to) const;
   void addRescaled(double offset, double& largest, double& total) const;
   void addRescaled(Lanes offset, Lanes& largest, Lanes& total) const;
   [[nodiscard]] double rescaledRoot(double total) const;

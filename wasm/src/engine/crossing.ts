@@ -50,10 +50,11 @@ export function itemsOf({ kind, settings, input, claim }: Job): Item[] {
   return typeof claim === 'object' ? [...items, ...claim] : items;
 }
 
-function readCertificate(heap: Heap): Certificate {
+function readCertificate(heap: Heap, buffer?: ArrayBuffer): Certificate {
+  const radii = heap.doubles(buffer);
   const certificate: Certificate = {
-    radii: heap.doubles(),
-    setOf: heap.integers(),
+    radii,
+    setOf: heap.integers(buffer, 8 * radii.length),
     setParent: heap.integers(),
     setWidth: heap.doubles(),
   };
@@ -90,7 +91,7 @@ function readStats(heap: Heap, { settings }: Job): Stats {
 }
 
 /** Every edge has i < j, so its first end is in `a` and its second in `b`. */
-function readLinks(heap: Heap, job: Job): Links {
+function readLinks(heap: Heap, job: Job, buffer?: ArrayBuffer): Links {
   const [a, b] = heap.pairs(job.input.sizeOfA);
   heap.skipArray();
   return {
@@ -100,23 +101,30 @@ function readLinks(heap: Heap, job: Job): Links {
     lowerBound: heap.number(),
     gap: heap.number(),
     missing: heap.number(),
-    certificate: readCertificate(heap),
+    certificate: readCertificate(heap, buffer),
     stats: readStats(heap, job),
   };
 }
 
-function partnersOf(own: Uint32Array, others: Uint32Array, count: number): Int32Array {
-  const partners = new Int32Array(count);
-  for (let i = 0; i < count; i++) partners[i] = -1;
+function notePartners(partners: Int32Array, own: Uint32Array, others: Uint32Array): Int32Array {
+  for (let i = 0; i < partners.length; i++) partners[i] = -1;
   for (let k = 0; k < own.length; k++) partners[own[k] as number] = others[k] as number;
   return partners;
 }
 
+/** A new buffer takes as long as pairing ten points, so the radii, sets and partners share one. */
 function readPairs(heap: Heap, job: Job): Pairs {
-  const pairs = readLinks(heap, job) as Pairs;
-  const { sizeOfA } = job.input;
-  pairs.partnerOfA = partnersOf(pairs.a, pairs.b, sizeOfA);
-  pairs.partnerOfB = partnersOf(pairs.b, pairs.a, pairs.certificate.radii.length - sizeOfA);
+  const { points, dim, sizeOfA } = job.input;
+  const count = points.length / dim;
+  const buffer = new ArrayBuffer(16 * count);
+  const pairs = readLinks(heap, job, buffer) as Pairs;
+  const { a, b } = pairs;
+  pairs.partnerOfA = notePartners(new Int32Array(buffer, 12 * count, sizeOfA), a, b);
+  pairs.partnerOfB = notePartners(
+    new Int32Array(buffer, 12 * count + 4 * sizeOfA, count - sizeOfA),
+    b,
+    a,
+  );
   return pairs;
 }
 

@@ -1,7 +1,7 @@
 // Lists of items in WebAssembly's memory. Arrays cross by copy, so no view of it gets out.
 import type { Item } from './job.js';
 
-/** A loop copies this many values quicker than a call to `set` or `slice`. */
+/** A loop copies this many values quicker than a call to `set`. */
 const SHORT_LIST = 64;
 
 function doublesOf(item: Item): number {
@@ -62,23 +62,23 @@ export class Heap {
   }
 
   // An array is its address and its length. Each type has a method of its own, because a loop that
-  // meets several types is many times slower.
+  // meets several types is many times slower. Given a buffer, the copy is a view of that.
 
-  doubles(): Float64Array {
+  doubles(buffer?: ArrayBuffer): Float64Array {
     const [start, length] = [this.number() / 8, this.number()];
     const heap = this.#doubles;
-    if (length > SHORT_LIST) return heap.slice(start, start + length);
-    const copy = new Float64Array(length);
-    for (let i = 0; i < length; i++) copy[i] = heap[start + i] as number;
+    const copy = buffer ? new Float64Array(buffer, 0, length) : new Float64Array(length);
+    if (length > SHORT_LIST) copy.set(heap.subarray(start, start + length));
+    else for (let i = 0; i < length; i++) copy[i] = heap[start + i] as number;
     return copy;
   }
 
-  integers(): Int32Array {
+  integers(buffer?: ArrayBuffer, byteOffset = 0): Int32Array {
     const [start, length] = [this.number() / 4, this.number()];
     const heap = this.#words;
-    if (length > SHORT_LIST) return heap.slice(start, start + length);
-    const copy = new Int32Array(length);
-    for (let i = 0; i < length; i++) copy[i] = heap[start + i] as number;
+    const copy = buffer ? new Int32Array(buffer, byteOffset, length) : new Int32Array(length);
+    if (length > SHORT_LIST) copy.set(heap.subarray(start, start + length));
+    else for (let i = 0; i < length; i++) copy[i] = heap[start + i] as number;
     return copy;
   }
 

@@ -16,7 +16,8 @@ export type Reply =
 /** The buffers of a message's typed arrays. They are all the library's own, so they can move. */
 export function buffersIn(value: unknown): ArrayBuffer[] {
   if (ArrayBuffer.isView(value)) return [value.buffer as ArrayBuffer];
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
+  if (typeof value !== 'object' || value === null) return [];
+  return [...new Set(Object.values(value).flatMap(buffersIn))];
 }
 
 /** Node's threads, fetched without an import that a browser's bundler would try to resolve. */

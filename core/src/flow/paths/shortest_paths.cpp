@@ -140,8 +140,10 @@ void ShortestPaths::scanFlows(Index target) {
 
 // Makes the path tight, and leaves all else feasible.
 void ShortestPaths::moveRadii() {
-  for (const Index sender : reachedSenders_)
+  for (const Index sender : reachedSenders_) {
     senders_[sender].radius += larger(end_.distance - senders_[sender].distance, 0);
+    senders_[sender].hasMoved = true;
+  }
   for (const Index target : scannedTargets_)
     radii_[target] -= larger(end_.distance - distances_[target], 0);
   if (end_.sender != kNone) senders_[end_.sender].radius = demandOf(end_.sender).price;
@@ -179,7 +181,7 @@ void ShortestPaths::clearSearch() {
   end_ = {};
 }
 
-// A sender's radius is worked out again, so that rounding in the searches cannot add up to an
+// A radius that has moved is worked out again, so that rounding in the searches cannot add up to an
 // overlap. Only rounding can have taken a floored radius below 0.
 void ShortestPaths::store(Network& network) {
   network.radii.resize(network.size());
@@ -189,7 +191,8 @@ void ShortestPaths::store(Network& network) {
   for (Index target = 0; target < targets_.size(); ++target)
     write(targets_[target].node, radii_[target]);
   for (Index sender = 0; sender < senders_.size(); ++sender)
-    write(own_.begin + sender, leastReducedCost(sender));
+    write(own_.begin + sender,
+          senders_[sender].hasMoved ? leastReducedCost(sender) : senders_[sender].radius);
   network.arcs.reserve(flows_.size());
   for (const Flow& flow : flows_) {
     if (flow.amount == 0) continue;

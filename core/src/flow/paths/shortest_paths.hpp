@@ -41,6 +41,7 @@ class ShortestPaths {
     double distance = kInfinity;  // from the root of the current search
     Amount missing = 0;
     Index reachedBy = kNone;  // a flow of its own, which it would take back
+    bool hasMoved = false;    // whether a search has raised its radius
   };
 
   /// A sender's least reduced cost, or else its price and no target.
