@@ -15,10 +15,14 @@ std::string written(double value) {
   return {text.data(), static_cast<std::size_t>(length)};
 }
 
-std::string withCommas(std::string digits) {
+std::string withCommas(const std::string& digits) {
   if (digits.find_first_not_of("0123456789") != std::string::npos) return digits;
-  for (std::size_t end = digits.size(); end > 3; end -= 3) digits.insert(end - 3, 1, ',');
-  return digits;
+  std::string text;
+  for (std::size_t place = 0; place < digits.size(); ++place) {
+    if (place > 0 && (digits.size() - place) % 3 == 0) text += ',';
+    text += digits[place];
+  }
+  return text;
 }
 
 }  // namespace

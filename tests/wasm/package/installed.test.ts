@@ -50,7 +50,7 @@ describe.each(['linkcover', 'linkcover/worker'])('%s in Node', (entry) => {
       `console.log(Object.keys(await import('${entry}')).join(' '))`,
     );
     expect(names).toBe(
-      `CoverError assign link ${entry === 'linkcover' ? 'load ' : ''}nearestForeign solve transport verify whiten\n`,
+      `CoverError assign link ${entry === 'linkcover' ? 'load ' : ''}nearestForeign solve transport verify verifyAssign verifyLink verifyTransport whiten\n`,
     );
   });
 });

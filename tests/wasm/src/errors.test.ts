@@ -119,7 +119,8 @@ const BAD_LINKS = [
 ];
 
 const BAD_PAIR_CALLS = [
-  ['assign', { penalty: 1 }, /unknown key "penalty"/],
+  ['assign', { partial: true }, /unknown key "partial"/],
+  ['assign', { penalty: -1 }, /penalty is -1; expected a number from 0/],
   ['assign', { a: { maxDegree: 2 } }, /options.a has the unknown key "maxDegree"/],
   ['assign', { method: 'shifting' }, /method is "shifting"; expected "auto"/],
   ['transport', { method: 'shifting' }, /method is "shifting"; expected "auto"/],
@@ -212,7 +213,7 @@ describe.each(entries)('%s', (_, api) => {
   test('says when there is no cover', async () => {
     await expectRefusal(api.solve({ ...pair, colors: [3, 3] }), 'NO_COVER', /colour/);
     await expectRefusal(api.solve({ points: [[0, 0]] }), 'NO_COVER', /colour/);
-    await expectRefusal(api.link([[0]], []), 'NO_COVER', /colour/);
+    await expectRefusal(api.link([[0]], []), 'NO_COVER', /^b has no points, so a\[0\]/);
     await expectRefusal(api.nearestForeign({ ...pair, colors: [3, 3] }), 'NO_COVER', /colour/);
   });
 

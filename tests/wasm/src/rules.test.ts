@@ -124,7 +124,8 @@ test('assign is link with one link at most, and partial', () =>
     const [input, measure] = drawPoints(source, 80, 2, source.pick(['distance', 'squared']));
     const options = { ...measure, dim: input.dim, maxDistance: source.pick([0.5, Infinity]) };
     const linked = await link(...sidesOf(input), { ...options, maxDegree: 1, partial: true });
-    expect(await assign(...sidesOf(input), options)).toEqual(linked);
+    const { stats, ...links } = linked;
+    expect(await assign(...sidesOf(input), options)).toMatchObject(links);
   }));
 
 test('missing counts past 32 bits', async () => {
