@@ -72,8 +72,8 @@ joined::Sets readSets(Reader& in) {
 }
 
 Certificate readCertificate(Reader& in) {
-  return {in.copy<double>(), in.copy<std::int32_t>(), in.copy<std::int32_t>(),
-          in.copy<double>(), in.optional(),           in.copy<std::int8_t>()};
+  return {in.copy<double>(), in.copy<std::int32_t>(), in.copy<std::int32_t>(), in.copy<double>(),
+          in.optional(),     in.copy<std::int8_t>(),  in.copy<std::int32_t>()};
 }
 
 Verdict verifyCover(Reader& in, const joined::Sets& sets, const VerifyOptions& options) {
@@ -188,7 +188,7 @@ class Call {
     const Certificate& proof = cover.certificate;
     writeAll(cover.edges, cover.groups, cover.cost, cover.lowerBound, cover.gap, cover.missing,
              proof.radii, proof.setOf, proof.setParent, proof.setWidth,
-             proof.price.value_or(kAbsent), proof.shortage, cover.stats);
+             proof.price.value_or(kAbsent), proof.shortage, proof.islands, cover.stats);
   }
 
   void write(const Plan& plan) {

@@ -11,13 +11,12 @@ namespace {
 
 /// Folders of one rank may not include each other. "" holds the entry points.
 int rankOf(const std::string& folder) {
-  static const std::map<std::string, int> ranks{{"linkcover", 0},       {"base", 1},
-                                                {"problem", 2},         {"geometry", 3},
-                                                {"certificate", 4},     {"blossom", 5},
-                                                {"simplex", 5},         {"flow", 6},
-                                                {"methods", 7},         {"methods/cover", 8},
-                                                {"methods/degrees", 8}, {"methods/shifting", 9},
-                                                {"answer", 10},         {"", 11}};
+  static const std::map<std::string, int> ranks{
+      {"linkcover", 0},        {"base", 1},          {"problem", 2},
+      {"geometry", 3},         {"certificate", 4},   {"blossom", 5},
+      {"simplex", 5},          {"flow", 6},          {"methods", 7},
+      {"methods/cover", 8},    {"methods/pairs", 8}, {"methods/degrees", 9},
+      {"methods/shifting", 9}, {"answer", 10},       {"", 11}};
   const auto found = ranks.find(folder);
   return found == ranks.end() ? -1 : found->second;
 }

@@ -33,7 +33,10 @@ export interface Demands {
   penalty?: PerPoint | undefined;
   /** The links a point needs. Default 1. For two colours and the default method. */
   minDegree?: PerPoint | undefined;
-  /** The links a point can take. Default `Infinity`. For two colours and the default method. */
+  /**
+   * The links a point can take, with the default method. Default `Infinity`. 1 pairs the points up,
+   * whatever their colours; any other bound needs two colours.
+   */
   maxDegree?: PerPoint | undefined;
 }
 
@@ -152,6 +155,8 @@ export interface Certificate {
   price?: number;
   /** When `partial` left links missing: -1, 0 or 1 for each point. No cover misses fewer. */
   shortage?: Int8Array;
+  /** Where `shortage` alone cannot prove that: the island of each point whose shortage is 1, or -1. */
+  islands?: Int32Array;
 }
 
 /** Each point's part under the chosen shift, numbered from 0; -1 for a point with a free link. */
@@ -242,6 +247,7 @@ export interface ClaimedCover extends ClaimedQuality {
   certificate: Record<'radii' | 'setOf' | 'setParent' | 'setWidth', ArrayLike<number>> & {
     price?: number | undefined;
     shortage?: ArrayLike<number> | undefined;
+    islands?: ArrayLike<number> | undefined;
   };
 }
 

@@ -102,6 +102,9 @@ struct Certificate {
   /// `shortage`, all -1, 0 or 1, proves that no cover misses fewer.
   std::optional<double> price{};
   std::vector<std::int8_t> shortage{};
+  /// Set where `shortage` alone does not prove that: the island of each point whose shortage is 1,
+  /// from 0, and -1 for all others.
+  std::vector<std::int32_t> islands{};
 };
 
 struct StageTime {

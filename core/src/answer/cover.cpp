@@ -31,12 +31,17 @@ void requireShiftingCovers(const Input& input, const Options& options) {
 void requireDegreesSupported(const Instance& instance, const Options& options) {
   const Problem problem = instance.problem();
   const bool shifting = options.method == Method::Shifting;
-  if (shifting || countColors(problem.points.colors) > 2) {
+  const bool hasManyColors = countColors(problem.points.colors) > 2;
+  if (shifting || (hasManyColors && !instance.asksForPairs())) {
     fail(ErrorCode::InvalidInput,
          std::string("minDegree and maxDegree are supported for two colours with the default "
                      "method, 'auto', but ") +
-             (shifting ? "method is 'shifting'" : "the points have more than two colours"));
+             (shifting ? "method is 'shifting'"
+                       : "the points have more than two colours; those can only be paired, with "
+                         "a minDegree and a maxDegree of 1 for every point"));
   }
+  if (hasManyColors || (instance.asksForPairs() && !instance.hasColors()))
+    return requireEvenCounts(instance);
   if (problem.size() == 0) return;
   if (!instance.isPartial()) requireFeasibleDegrees(problem, instance);
   requireFewLinks(problem);
@@ -55,7 +60,8 @@ Attempt<Cover> solveStrata(const Instance& instance, const Options& options, Eff
   shifting::Report report(options.partition ? instance.size() : 0);
   instance.forEachStratum(instance.problem(), monitor, [&](const Instance::Stratum& stratum) {
     const Problem& points = stratum.problem;
-    const Copies copies(points, monitor);
+    const bool merges = !instance.hasDegreeBounds() || !isForBlossoms(points);
+    const Copies copies = merges ? Copies(points, monitor) : Copies(points);
     Solution solution;
     if (options.method == Method::Shifting && countColors(points.points.colors) > 1) {
       solution = solveByShifting(stratum, effort.epsilon, report, monitor);

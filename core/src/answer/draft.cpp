@@ -10,6 +10,20 @@
 #include "certificate/set_forest.hpp"
 
 namespace linkcover {
+namespace {
+
+// Islands that are all single points say no more than `shortage` does.
+void numberSingleIslands(Certificate& certificate) {
+  std::int32_t count = 0;
+  for (const std::int32_t island : certificate.islands) count = std::max(count, island + 1);
+  if (count == 0) certificate.islands.clear();
+  for (Index point = 0; point < certificate.islands.size(); ++point) {
+    std::int32_t& island = certificate.islands[point];
+    if (island < 0 && certificate.shortage[point] > 0) island = count++;
+  }
+}
+
+}  // namespace
 
 Certificate certificateOfPoints(const Copies& copies, Index points, Certificate ofSites,
                                 std::span<const Index> exceptions) {
@@ -56,6 +70,13 @@ void Draft::addCertificate(const Instance::Stratum& stratum, Certificate part) {
     certificate_ = std::move(part);
     return;
   }
+  const std::int32_t firstIsland = islands_;
+  if (!part.islands.empty()) certificate_.islands.resize(instance_.size(), -1);
+  for (Index point = 0; point < part.islands.size(); ++point) {
+    if (part.islands[point] < 0) continue;
+    certificate_.islands[stratum.original(point)] = firstIsland + part.islands[point];
+    islands_ = std::max(islands_, firstIsland + part.islands[point] + 1);
+  }
   certificate_.radii.resize(instance_.size());
   certificate_.setOf.resize(instance_.size());
   const auto firstSet = static_cast<std::int32_t>(certificate_.setWidth.size());
@@ -77,16 +98,12 @@ void Draft::setPrice() {
   double price = 0;
   for (Index point = 0; point < instance_.size(); ++point)
     price = std::max({price, prices_[point], sets.potential(point)});
+  std::vector<double> rises = std::exchange(prices_, {});
+  for (double& rise : rises) rise = price - rise;
   const Problem problem = instance_.problem();
-  for (Index point = 0; point < instance_.size(); ++point) {
-    const std::int8_t sign = certificate_.shortage[point];
-    if (sign == 0) continue;
-    const double rise = price - prices_[point];
-    certificate_.radii[point] = atHigherPrice(certificate_.radii[point], sign, rise);
-    priceRounding_ +=
-        kPriceRounding * rise * (sign > 0 ? problem.minDegree : problem.maxDegree)[point];
-  }
+  priceRounding_ += raisePrice(certificate_, {rises, 0}, problem.minDegree, problem.maxDegree);
   certificate_.price = instance_.toCallerCost(price);
+  numberSingleIslands(certificate_);
 }
 
 void Draft::refuse(std::span<const Count> degrees) const {

@@ -37,6 +37,7 @@ class Draft {
   std::vector<Link> links_;
   Certificate certificate_;
   std::vector<double> prices_;  // of each point's stratum; empty without a shortage
+  std::int32_t islands_ = 0;
   Sum lowerBound_;
   double priceRounding_ = 0;
 };

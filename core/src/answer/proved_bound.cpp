@@ -4,6 +4,7 @@
 #include <cmath>
 #include <utility>
 
+#include "base/classes.hpp"
 #include "base/lists.hpp"
 #include "base/message.hpp"
 #include "base/sum.hpp"
@@ -14,19 +15,6 @@ namespace linkcover {
 namespace {
 
 using Fault = std::string;
-
-struct FirstOverlap final : OverlapSink {
-  Next overlap(Index point, Index other, double pairReach, double pairCost) override {
-    pair = {point, other};
-    reach = pairReach;
-    cost = pairCost;
-    return Next::Stop;
-  }
-
-  Pair pair{kNone, kNone};
-  double reach = 0;
-  double cost = 0;
-};
 
 class CertificateChecker {
  public:
@@ -43,7 +31,8 @@ class CertificateChecker {
   ProvedBound run() {
     using Check = Fault (CertificateChecker::*)();
     for (const Check check : {&CertificateChecker::checkSets, &CertificateChecker::checkShortage,
-                              &CertificateChecker::checkRadii, &CertificateChecker::checkPairs}) {
+                              &CertificateChecker::checkIslands, &CertificateChecker::checkRadii,
+                              &CertificateChecker::checkPairs}) {
       if (Fault fault = (this->*check)(); !fault.empty()) return {0, fault};
     }
     const double bound = bound_.value() - bound_.rounding();
@@ -101,6 +90,26 @@ class CertificateChecker {
     return {};
   }
 
+  // Tutte and Berge: an island of odd size leaves one of its points to the barrier, or unpaired.
+  Fault checkIslands() {
+    const std::vector<std::int32_t>& islands = given_.islands;
+    if (!isShort_ || islands.empty()) return {};
+    if (islands.size() != instance_.size()) return wrongLength("islands", islands.size());
+    if (!instance_.asksForPairs()) return "islands need a minDegree and a maxDegree of 1";
+    const Classes classes = classesOfLabels(islands, monitor_);
+    std::vector<std::uint8_t> isOdd(classes.firstOf.size());
+    unavoidable_ = {};
+    for (Index point = 0; point < instance_.size(); ++point) {
+      const std::int8_t sign = given_.shortage[point];
+      if (sign > 0 ? islands[point] < 0 : islands[point] != -1) {
+        return message("islands[{}] is {}, and its shortage is {}; only a shortage of 1 has one",
+                       point, islands[point], sign);
+      }
+      unavoidable_.add(sign > 0 && (isOdd[classes.classOf[point]] ^= 1) == 0 ? -1 : sign);
+    }
+    return {};
+  }
+
   Fault checkRadii() {
     if (given_.radii.size() != instance_.size()) return wrongLength("radii", given_.radii.size());
     certificate_ = given_;
@@ -116,20 +125,26 @@ class CertificateChecker {
       const double ceiling = isShort_ ? price_ : problem_.penalty[point];
       if (!(std::abs(potential) < kLargestPotential))
         return fault("that radius with its sets is no length of this input");
-      if (radius < 0 && (hasMoats_ || problem_.maxDegree[point] == kInfinity)) {
-        return fault(
-            "only a point with a maxDegree may have a negative radius, and only without sets");
+      const double most = problem_.maxDegree[point];
+      if (radius < 0 && (hasMoats_ ? most != 1 : most == kInfinity)) {
+        return fault("a negative radius needs a maxDegree, and beside sets one of 1");
       }
-      if (potential > ceiling * (1 + kCheckTolerance))
+      // This much may hide in each of the point's inequalities, of which a cover meets just one.
+      const double hidden =
+          hasMoats_ ? kCheckingTolerance.ofNegativeRadii * sets.negativePart(point) : 0;
+      bound_.add(-hidden);
+      if (potential - hidden > ceiling * (1 + kCheckTolerance))
         return fault("that radius with its sets reaches past the point's penalty");
       // The price is refunded, so even a small share of it can outweigh the links.
       if (isShort_)
-        bound_.add(
-            -worthOf(point, larger(potential * (1 + kBoundRounding * hasMoats_) - ceiling, 0)));
+        bound_.add(-worthOf(
+            point, larger(potential * (1 + kBoundRounding * hasMoats_) - hidden - ceiling, 0)));
       if (!hasMoats_) bound_.add(worthOf(point, radius));
       mostLinks_ += problem_.minDegree[point];
     }
-    if (hasMoats_) bound_.add(boundOf(certificate_).value());
+    if (!hasMoats_) return {};
+    const Sum moats = boundOf(certificate_);
+    bound_.add(moats.value() - moats.rounding());
     return {};
   }
 
@@ -164,14 +179,30 @@ class CertificateChecker {
         links.push_back({numberOf_[point], numberOf_[cover_.edges[2 * edge + 1]]});
     }
     if (isShort_) {
-      const std::vector<std::int8_t> signs = gathered<std::int8_t>(given_.shortage, points);
-      const std::vector<double> radii(signs.begin(), signs.end());
-      unavoidable_.add(-sumOverlapsOfSigns(tree, radii, unavoidable_.value(), monitor_));
+      if (Fault fault = checkPairsOfShortage(tree, points); !fault.empty()) return fault;
     }
     if (hasMoats_) return findOverlap(tree, points, links);
     bound_.add(-sumOverlaps(tree, gathered<double>(certificate_.radii, points), links, slack_,
                             bound_.value(), monitor_));
     return {};
+  }
+
+  Fault checkPairsOfShortage(const KdTree& tree, std::span<const Index> points) {
+    const std::vector<std::int8_t> signs = gathered<std::int8_t>(given_.shortage, points);
+    if (given_.islands.empty()) {
+      unavoidable_.add(-sumOverlapsOfSigns(tree, signs, unavoidable_.value(), monitor_));
+      return {};
+    }
+    std::vector<std::int32_t> islands = gathered<std::int32_t>(given_.islands, points);
+    const Classes classes = classesOfLabels(islands, monitor_);
+    for (Index point = 0; point < tree.size(); ++point) {
+      if (islands[point] >= 0) islands[point] = static_cast<std::int32_t>(classes.classOf[point]);
+    }
+    const std::optional<Pair> pair =
+        firstOverlap(tree, certificateOfIslands(tree, signs, islands), {}, monitor_);
+    if (!pair) return {};
+    return message("points {} and {} may link across the edge of an island", points[pair->first],
+                   points[pair->second]);
   }
 
   // The points of the tree, with only the sets around them.
@@ -201,14 +232,15 @@ class CertificateChecker {
 
   Fault findOverlap(const KdTree& tree, std::span<const Index> points,
                     std::span<const Link> links) {
-    FirstOverlap first;
-    findOverlaps(tree, certificateOf(points), links, kCheckTolerance, first, monitor_);
-    if (first.pair.first == kNone) return {};
+    const Certificate part = certificateOf(points);
+    const std::optional<Pair> pair = firstOverlap(tree, part, links, monitor_);
+    if (!pair) return {};
+    const auto [first, second] = *pair;
     return message(
         "the certificate overlaps at points {} and {}: their radii and sets reach {}, and their "
         "link costs {}",
-        points[first.pair.first], points[first.pair.second], instance_.toCallerCost(first.reach),
-        instance_.toCallerCost(first.cost));
+        points[first], points[second], instance_.toCallerCost(SetForest(part).reach(first, second)),
+        instance_.toCallerCost(tree.costOf(first, second)));
   }
 
   const Instance& instance_;

@@ -4,12 +4,13 @@
 
 #include "answer/edges.hpp"
 #include "base/monitor.hpp"
+#include "certificate/set_forest.hpp"
 
 namespace linkcover {
 
 /// The relative error that the interface allows in a cost, and so in each of a certificate's
 /// inequalities. That moves no bound by more than the same share of the optimum.
-inline constexpr double kCheckTolerance = 1e-9;
+inline constexpr double kCheckTolerance = kCheckingTolerance.ofCost;
 
 /// Far above every cost of an instance, and still safe to add up.
 inline constexpr double kLargestPotential = 1e306;

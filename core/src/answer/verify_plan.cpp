@@ -108,14 +108,15 @@ class PlanVerifier {
     const KdTree tree(instance_.points(), monitor_);
     const std::vector<Index> numbering = tree.numbering();
     for (Link& link : links_) link = {numbering[link.first], numbering[link.second]};
-    const std::vector<double> radii = tree.renumbered(potentials);
+    const Certificate balls = ballsOf(tree.renumbered(potentials));
     const double slack = kSearchSlack * cost_;
-    const std::vector<double> overlaps = deepestOverlaps(tree, radii, links_, slack, monitor_);
+    const std::vector<double> overlaps =
+        findOverlaps(tree, balls, {}, {links_, {}, slack}, monitor_).depths;
     Sum bound;
     bound.add(-slack);
     for (Index point = 0; point < tree.size(); ++point) {
       const double share = masses_.shares()[tree.original(point)];
-      bound.add(share * radii[point]);
+      bound.add(share * balls.radii[point]);
       bound.add(-share * overlaps[point]);
     }
     return bound.value() - bound.rounding();

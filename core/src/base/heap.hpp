@@ -29,6 +29,15 @@ class MinHeap {
     return least;
   }
 
+  template <class Test>
+  void eraseIf(Test test) {
+    std::size_t kept = 0;
+    for (const Item item : items_) {
+      if (!test(item)) siftUp(kept++, item);
+    }
+    items_.resize(kept);
+  }
+
   /// Overwrites `items()[place]`.
   void replace(std::size_t place, const Item& item) {
     if (place > 0 && item.key < items_[place].key) return siftUp(place, item);

@@ -4,6 +4,16 @@
 #include <utility>
 
 namespace linkcover {
+namespace {
+
+constexpr std::uint64_t kUsualDegree = 10;
+// A pop from a large heap takes as long as sweeping this many events. A small heap is never swept.
+constexpr std::size_t kEventsSweptForAPop = 16;
+constexpr std::size_t kLeastPopsForASweep = 64;
+// In steps of the monitor.
+constexpr std::size_t kStepsForAnEvent = 12;
+
+}  // namespace
 
 AlternatingTree::AlternatingTree(const Graph& graph, std::span<const double> phi,
                                  BlossomForest& forest, Monitor& monitor)
@@ -18,19 +28,21 @@ AlternatingTree::AlternatingTree(const Graph& graph, std::span<const double> phi
 Index AlternatingTree::settle(Index root, std::uint64_t budget) {
   const Index group = forest_.groupOf(root);
   if (!forest_.isBlossom(group) && settlesAlone(root)) return kNone;
+  if (workToScan(root) > budget) return root;
   now_ = 0;
-  work_ = 0;
+  work_ = obsolete_ = 0;
   augmentation_ = dropOut_ = Event{};
   relabel(group, Outer);
   scanOuter(group);
   while (!events_.empty() && events_.top().key < std::min(augmentation_.key, dropOut_.key)) {
-    if (work_ > budget) {
+    if (work_ + workToHandle(events_.top()) > budget) {
       // Exposing the vertex nearest to its phi instead of the root can only lower the cost.
       flipPathTo(dropOut_.edge);
       uproot();
       return dropOut_.edge.inside;
     }
     handle(events_.pop());
+    monitor_.pulse(kStepsForAnEvent);
   }
   const Event& last = augmentation_.key <= dropOut_.key ? augmentation_ : dropOut_;
   now_ = std::max(now_, last.key);
@@ -40,6 +52,18 @@ Index AlternatingTree::settle(Index root, std::uint64_t budget) {
   }
   uproot();
   return kNone;
+}
+
+// An estimate, so that a tree gives up before it scans a large blossom and not after.
+std::uint64_t AlternatingTree::workToScan(Index vertex) const {
+  return std::uint64_t{forest_.sizeOf(forest_.groupOf(vertex)) - 1} * kUsualDegree;
+}
+
+std::uint64_t AlternatingTree::workToHandle(const Event& event) const {
+  if (event.edge.outside == kNone) return 0;
+  const Index group = forest_.groupOf(event.edge.outside);
+  const Index mate = forest_.match(group).outside;
+  return label_[group] == Free && mate != kNone ? workToScan(mate) : 0;
 }
 
 // Most roots need no tree. For the others, growing the root first keeps the clock as small as the
@@ -125,10 +149,21 @@ void AlternatingTree::handle(const Event& event) {
     now_ = std::max(now_, event.key);
     return expandInner(inside);
   }
-  if (timeOf(event.edge, event.length) > event.key) return schedule(event.edge, event.length);
+  const double time = timeOf(event.edge, event.length);
+  if (time == kInfinity) return noteObsoleteEvent();
+  if (time > event.key) return schedule(event.edge, event.length);
   now_ = std::max(now_, event.key);
   if (label_[forest_.groupOf(outside)] == Outer) return shrinkCycle(event.edge);
   extend(event.edge);
+}
+
+// Most edges end up inside a blossom before their time. Sweeping them out beats popping each.
+void AlternatingTree::noteObsoleteEvent() {
+  if (++obsolete_ < kLeastPopsForASweep + events_.items().size() / kEventsSweptForAPop) return;
+  obsolete_ = 0;
+  events_.eraseIf([&](const Event& event) {
+    return event.edge.outside != kNone && timeOf(event.edge, event.length) == kInfinity;
+  });
 }
 
 void AlternatingTree::extend(Edge edge) {

@@ -37,6 +37,8 @@ class AlternatingTree {
     double length = 0;
   };
 
+  [[nodiscard]] std::uint64_t workToScan(Index vertex) const;
+  [[nodiscard]] std::uint64_t workToHandle(const Event& event) const;
   bool settlesAlone(Index root);
   void relabel(Index group, Label label);
   void addInner(Index group, Edge toParent);
@@ -46,6 +48,7 @@ class AlternatingTree {
   [[nodiscard]] double timeOf(Edge edge, double length) const;
 
   void handle(const Event& event);
+  void noteObsoleteEvent();
   void extend(Edge edge);
   void shrinkCycle(Edge edge);
   void expandInner(Index group);
@@ -70,6 +73,7 @@ class AlternatingTree {
   Event dropOut_;       // the first outer vertex to reach its phi
   double now_ = 0;
   std::uint64_t work_ = 0;
+  std::size_t obsolete_ = 0;  // events popped since the last sweep
 
   std::vector<Index> path_;
   std::vector<BlossomForest::Child> cycle_;

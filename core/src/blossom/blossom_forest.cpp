@@ -88,6 +88,26 @@ std::vector<BlossomForest::Child> BlossomForest::expand(Index group) {
   return cycle;
 }
 
+void BlossomForest::expose(Index vertex) {
+  const Index mate = std::exchange(match(groupOf(vertex)), {vertex, kNone}).outside;
+  if (mate != kNone) match(groupOf(mate)).outside = kNone;
+}
+
+// The blossoms around `first` give up their widths from the outside in, and then its radius does.
+// It is the base of each as that is expanded, so only it and one other vertex end up exposed.
+void BlossomForest::separate(Index first, Index second, double length) {
+  while (true) {
+    const Index group = groupOf(first);
+    const double excess =
+        group == groupOf(second) ? kInfinity : potential(first) + potential(second) - length;
+    if (excess <= 0) return;
+    expose(first);
+    if (!isBlossom(group) || excess <= width(group) / 2) return grow(group, -excess);
+    grow(group, -width(group) / 2);
+    expand(group);
+  }
+}
+
 Certificate BlossomForest::dissolve(Monitor& monitor) {
   Certificate certificate;
   certificate.radii.resize(vertices_.size());
@@ -102,8 +122,9 @@ Certificate BlossomForest::dissolve(Monitor& monitor) {
       pending.pop_back();
       std::int32_t set = certificate.setOf[group];
       if (width(group) > 0) {
+        // Widths that add up without rounding give every checker the same sums.
         around.push_back(width(group) + widthAround(set));
-        certificate.setWidth.push_back(width(group));
+        certificate.setWidth.push_back(around.back() - widthAround(set));
         certificate.setParent.push_back(set);
         set = static_cast<std::int32_t>(around.size()) - 1;
       }
@@ -112,8 +133,7 @@ Certificate BlossomForest::dissolve(Monitor& monitor) {
         if (child.blossom != kNone) pending.push_back(child.leader);
       }
     }
-    const double radius = potential(vertex) - widthAround(certificate.setOf[vertex]);
-    certificate.radii[vertex] = std::max(radius, 0.0);
+    certificate.radii[vertex] = potential(vertex) - widthAround(certificate.setOf[vertex]);
     monitor.pulse(4);
   }
   reverseSetNumbers(certificate);

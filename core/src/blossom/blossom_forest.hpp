@@ -37,11 +37,18 @@ class BlossomForest {
 
   [[nodiscard]] Index groupOf(Index vertex) const { return vertices_[vertex].group; }
   [[nodiscard]] bool isBlossom(Index group) const { return vertices_[group].blossom != kNone; }
+  [[nodiscard]] Index sizeOf(Index group) const {
+    return isBlossom(group) ? blossoms_[vertices_[group].blossom].size : 1;
+  }
   [[nodiscard]] double width(Index group) const {
     return blossoms_[vertices_[group].blossom].width;
   }
   /// In a group without a partner, `inside` is the exposed vertex and `outside` is `kNone`.
   Edge& match(Index group) { return vertices_[group].match; }
+  [[nodiscard]] bool isExposed(Index vertex) const {
+    const Edge& edge = vertices_[groupOf(vertex)].match;
+    return edge.outside == kNone && edge.inside == vertex;
+  }
 
   /// The vertex's radius plus the widths of all blossoms around it.
   [[nodiscard]] double potential(Index vertex) const {
@@ -72,6 +79,9 @@ class BlossomForest {
   /// matched to the third, the fourth to the fifth, and so on.
   std::vector<Child> expand(Index group);
 
+  /// Lowers potentials until a new edge is feasible, and unmatches what is then no longer tight.
+  void separate(Index first, Index second, double length);
+
   /// Expands every blossom, and returns those of positive width as a certificate's sets.
   Certificate dissolve(Monitor& monitor);
 
@@ -92,13 +102,11 @@ class BlossomForest {
     Index last = kNone;
   };
 
-  [[nodiscard]] Index sizeOf(Index group) const {
-    return isBlossom(group) ? blossoms_[vertices_[group].blossom].size : 1;
-  }
   [[nodiscard]] Index lastOf(Index group) const {
     return isBlossom(group) ? blossoms_[vertices_[group].blossom].last : group;
   }
   Index newBlossom();
+  void expose(Index vertex);
 
   std::vector<Vertex> vertices_;
   std::vector<Blossom> blossoms_;

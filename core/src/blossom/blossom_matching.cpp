@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "blossom/alternating_tree.hpp"
-#include "certificate/repair.hpp"
 
 namespace linkcover {
 namespace {
@@ -11,19 +10,16 @@ namespace {
 constexpr std::uint64_t kFirstBudget = 200;
 constexpr std::uint64_t kBudgetGrowth = 8;
 
-bool isExposed(BlossomForest& forest, Index vertex) {
-  const Edge match = forest.match(forest.groupOf(vertex));
-  return match.outside == kNone && match.inside == vertex;
-}
+}  // namespace
 
 // The cost exceeds the bound by exactly what the exposed vertices lack of their phi. Small trees
 // go first, so the few huge ones are grown only if the allowance does not cover them.
-void settleAll(const Graph& graph, std::span<const double> phi, BlossomForest& forest,
-               double allowance, Monitor& monitor) {
+void settleExposed(const Graph& graph, std::span<const double> phi, BlossomForest& forest,
+                   double allowance, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "blossoms", 0.6);
   AlternatingTree tree(graph, phi, forest, monitor);
   const auto lack = [&](Index vertex) {
-    return isExposed(forest, vertex) ? phi[vertex] - forest.potential(vertex) : 0;
+    return forest.isExposed(vertex) ? phi[vertex] - forest.potential(vertex) : 0;
   };
   std::vector<Index> unsettled;
   const auto settle = [&](Index root, std::uint64_t budget) {
@@ -42,8 +38,6 @@ void settleAll(const Graph& graph, std::span<const double> phi, BlossomForest& f
   }
 }
 
-}  // namespace
-
 Matching emptyMatching(std::span<const double> phi) {
   Matching matching{std::vector<Index>(phi.size(), kNone), {}};
   matching.certificate.radii.assign(phi.begin(), phi.end());
@@ -51,16 +45,12 @@ Matching emptyMatching(std::span<const double> phi) {
   return matching;
 }
 
-Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
-                           double allowance, Monitor& monitor) {
-  BlossomForest forest(start.certificate.radii, start.mates, monitor);
-  start.certificate = {};
-  settleAll(graph, phi, forest, allowance, monitor);
-
+Matching matchingOf(BlossomForest forest, const Graph& graph, std::span<const double> phi,
+                    Radii radii, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "certificate", 0.3);
-  Matching matching{std::move(start.mates), forest.dissolve(monitor)};
+  Matching matching{std::vector<Index>(graph.size()), forest.dissolve(monitor)};
   // Rounding at a large scale can spill into a small one, so check each inequality on its own.
-  CertificateRepair repair(matching.certificate);
+  CertificateRepair repair(matching.certificate, radii);
   for (Index vertex = 0; vertex < graph.size(); ++vertex) {
     matching.mates[vertex] = forest.match(vertex).outside;
     repair.capPotential(vertex, phi[vertex]);
@@ -70,6 +60,23 @@ Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matc
     monitor.pulse(graph.degree(vertex));
   }
   return matching;
+}
+
+Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
+                           double allowance, Monitor& monitor) {
+  BlossomForest forest(start.certificate.radii, start.mates, monitor);
+  start = {};
+  settleExposed(graph, phi, forest, allowance, monitor);
+  return matchingOf(std::move(forest), graph, phi, Radii::AtLeastZero, monitor);
+}
+
+std::vector<Link> linksOf(std::span<const Index> mates) {
+  std::vector<Link> links;
+  links.reserve(mates.size() / 2);
+  for (Index vertex = 0; vertex < mates.size(); ++vertex) {
+    if (mates[vertex] < vertex) links.push_back({mates[vertex], vertex});
+  }
+  return links;
 }
 
 }  // namespace linkcover

@@ -4,8 +4,9 @@
 #include <vector>
 
 #include "base/monitor.hpp"
+#include "blossom/blossom_forest.hpp"
 #include "blossom/graph.hpp"
-#include "linkcover/linkcover.hpp"
+#include "certificate/repair.hpp"
 
 namespace linkcover {
 
@@ -19,9 +20,19 @@ struct Matching {
 Matching emptyMatching(std::span<const double> phi);
 
 /// Minimises the matched edges' lengths plus the phi of each vertex left exposed, until that
-/// exceeds the certificate's bound by at most `allowance`. No edge may be shorter than the phi of
-/// an end. `start` must have no sets, and its matched edges must be tight.
+/// exceeds the potentials' bound by at most `allowance`. The forest must be feasible on every edge,
+/// tight on its matched ones, and nowhere above phi.
+void settleExposed(const Graph& graph, std::span<const double> phi, BlossomForest& forest,
+                   double allowance, Monitor& monitor);
+
+/// Radii can be kept `AtLeastZero` if no edge is shorter than the phi of an end.
+Matching matchingOf(BlossomForest forest, const Graph& graph, std::span<const double> phi,
+                    Radii radii, Monitor& monitor);
+
+/// Both in turn, with radii of at least 0. `start` must have no sets.
 Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
                            double allowance, Monitor& monitor);
+
+std::vector<Link> linksOf(std::span<const Index> mates);
 
 }  // namespace linkcover

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <numeric>
 #include <span>
 #include <vector>
 
@@ -11,15 +10,18 @@ namespace linkcover {
 /// An undirected graph with lengths, as adjacency arrays.
 class Graph {
  public:
+  explicit Graph(Index size) : firstArc_(std::size_t{size} + 2) {}
+
   /// `lengthOf(k)` is the length of `pairs[k]`.
   template <class LengthOf>
-  Graph(Index size, std::span<const Pair> pairs, LengthOf lengthOf)
-      : firstArc_(std::size_t{size} + 2), heads_(2 * pairs.size()), lengths_(2 * pairs.size()) {
-    for (const Pair& pair : pairs) {
-      ++firstArc_[pair.first + 2];
-      ++firstArc_[pair.second + 2];
-    }
-    std::partial_sum(firstArc_.begin(), firstArc_.end(), firstArc_.begin());
+  Graph(Index size, std::span<const Pair> pairs, LengthOf lengthOf) : Graph(size) {
+    add(pairs, lengthOf);
+  }
+
+  /// Takes time linear in the whole graph.
+  template <class LengthOf>
+  void add(std::span<const Pair> pairs, LengthOf lengthOf) {
+    makeRoomFor(pairs);
     for (std::size_t slot = 0; slot < pairs.size(); ++slot) {
       const auto [first, second] = pairs[slot];
       const Index forward = firstArc_[first + 1]++;
@@ -43,6 +45,9 @@ class Graph {
   }
 
  private:
+  /// Leaves `firstArc_[vertex + 1]` at the vertex's first free arc.
+  void makeRoomFor(std::span<const Pair> pairs);
+
   std::vector<Index> firstArc_;
   std::vector<Index> heads_;
   std::vector<double> lengths_;

@@ -1,14 +1,18 @@
 #include "certificate/overlaps.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/lists.hpp"
 #include "base/sum.hpp"
-#include "certificate/set_forest.hpp"
+#include "certificate/heavy_paths.hpp"
 #include "geometry/search.hpp"
 
 namespace linkcover {
 namespace {
+
+// A point with thousands of edges would be scanned by tree after tree.
+constexpr Count kMostNewPairsAtAPoint = 4;
 
 // For each point, the mean direction away from its partners.
 std::vector<double> slopesAlong(const KdTree& tree, std::span<const Link> links, Monitor& monitor) {
@@ -33,185 +37,222 @@ std::vector<double> slopesAlong(const KdTree& tree, std::span<const Link> links,
   return slopes;
 }
 
-/// Looks from each point at those before it, for pairs whose two values add up to over their cost.
+/// Visits the pairs whose reach may exceed their cost: each once, if no set is large.
+///
+/// Two potentials count the sets around both points twice. Among the points of a heavy path, those
+/// are the sets around whichever leaves the path first. So that one searches, with their widths
+/// taken off its limit, and pairs within a wide set are pruned like any others.
 class PairQuery : private Query {
  public:
-  void run(std::vector<double> values, std::span<const Link> links, double slack,
-           Monitor& monitor) {
+  PairQuery(const KdTree& tree, const Certificate& certificate, Tolerance tolerance)
+      : certificate_(certificate),
+        sets_(certificate),
+        tolerance_(tolerance),
+        tree_(tree),
+        heavy_(certificate) {}
+
+  void run(const SearchHints& hints, Monitor& monitor) {
+    leastCosts = hints.leastCosts;
     const Monitor::Stage stage(monitor, "overlaps", 0.7);
+    values_.reserve(tree_.size());
+    for (Index point = 0; point < tree_.size(); ++point) values_.push_back(valueOf(point));
     Search search(tree_, tree_.points(), monitor);
-    search.fit(std::move(values),
-               links.empty() ? std::vector<double>() : slopesAlong(tree_, links, monitor));
-    values_ = search.values();
-    screensNodes = true;
-    // With two colours, the first has no partner before it.
-    Index first = 0;
-    while (first < tree_.size() && tree_.color(first) == tree_.color(0)) ++first;
-    search.run(std::span<const Index>(firstIndices(tree_.size())).subspan(first), slack, *this);
+    search.fit(values_, hints.links.empty() ? std::vector<double>()
+                                            : slopesAlong(tree_, hints.links, monitor));
+    for (const HeavyPath& path : heavy_.paths) searchAlong(path, search, hints.slack);
   }
 
  protected:
-  explicit PairQuery(const KdTree& tree) : tree_(tree) {}
-
-  virtual OverlapSink::Next visit(Index point, Index other, double cost) = 0;
-  /// Called for each point, as a batch fills.
-  virtual void join(Index /*slot*/, Index /*point*/) {}
-  /// What the values of any point of the batch and any of this node count twice.
-  virtual double shared(Index /*node*/) { return 0; }
+  /// Returns whether to go on.
+  virtual bool visit(Index slot, Index point, Index other, double cost) = 0;
   /// Overlaps of this point that are no deeper are of no interest.
   [[nodiscard]] virtual double ignored(Index /*point*/) const { return 0; }
 
-  const KdTree& tree_;
+  const Certificate& certificate_;
+  SetForest sets_;
+  Tolerance tolerance_;
+  const HeavyPath* branch_ = nullptr;  // whose points are looking at those outside it, if any
 
  private:
+  // All other points are hidden, and the path's own are again by the end.
+  void searchAlong(const HeavyPath& path, Search& search, double slack) {
+    search.setValues(path.members, values_);
+    branch_ = nullptr;
+    search.forgetWork();
+    search.run(withPartnersBefore(path.loose), slack, *this);
+    for (const Index branch : path.branches) {
+      branch_ = &heavy_.paths[branch];
+      search.setValues(branch_->members, {});
+      search.forgetWork();
+      search.run(branch_->members, slack, *this);
+    }
+    if (heavy_.paths.size() > 1) search.setValues(path.loose, {});
+  }
+
+  // With two colours, the first has none.
+  [[nodiscard]] std::span<const Index> withPartnersBefore(std::span<const Index> points) const {
+    while (!heavy_.hasLargeSets && !points.empty() && tree_.color(points[0]) == tree_.color(0))
+      points = points.subspan(1);
+    return points;
+  }
+
+  // Shrinking by most of the tolerance lets the bounds prune pairs that are exactly tight.
+  [[nodiscard]] double shrunk(double length) const {
+    return length * (1 - 0.9 * tolerance_.ofCost);
+  }
+  [[nodiscard]] double valueOf(Index point) const {
+    return shrunk(sets_.potential(point)) -
+           tolerance_.ofNegativeRadii / 2 * sets_.negativePart(point);
+  }
+  [[nodiscard]] double limitOf(Index point) const {
+    if (stopped_) return -kInfinity;
+    const std::int32_t shared = branch_ != nullptr ? certificate_.setParent[branch_->top]
+                                                   : heavy_.anchors[certificate_.setOf[point] + 1];
+    return values_[point] - shrunk(sets_.around(shared)) - ignored(point);
+  }
+
   double begin(Index slot, Index source) override {
-    points_[slot] = last_ = source;
-    join(slot, source);
-    return stopped_ ? -kInfinity : values_[source];
+    if (!heavy_.hasLargeSets) targetEnd = source;
+    return limitOf(points_[slot] = source);
   }
 
   double offer(Index slot, Index target, double cost) override {
     const Index point = points_[slot];
-    if (stopped_) return -kInfinity;
-    const OverlapSink::Next next =
-        target < point ? visit(point, target, cost) : OverlapSink::Next::Continue;
-    stopped_ = next == OverlapSink::Next::Stop;
-    return next == OverlapSink::Next::Continue ? values_[point] - ignored(point) : -kInfinity;
+    const bool counts = target < point || heavy_.hasLargeSets;
+    if (counts && !stopped_) stopped_ = !visit(slot, point, target, cost);
+    return limitOf(point);
   }
 
-  double relief(Index node) override {
-    return tree_.node(node).begin < last_ ? shared(node) : kInfinity;
-  }
-
-  std::span<const double> values_;
+  const KdTree& tree_;
+  HeavyPaths heavy_;
+  std::vector<double> values_;
   std::array<Index, Batch::kSize> points_{};
-  Index last_ = 0;
   bool stopped_ = false;
-};
-
-class MoatQuery final : public PairQuery {
- public:
-  MoatQuery(const KdTree& tree, const Certificate& certificate, double tolerance, OverlapSink& sink)
-      : PairQuery(tree),
-        certificate_(certificate),
-        sets_(certificate),
-        tolerance_(tolerance),
-        sink_(sink),
-        commonSet_(tree.nodeCount()) {
-    for (Index id = tree.nodeCount(); id-- > 0;) commonSet_[id] = findCommonSet(tree.node(id));
-  }
-
-  [[nodiscard]] std::vector<double> potentials() const {
-    std::vector<double> values(tree_.size());
-    for (Index point = 0; point < tree_.size(); ++point)
-      values[point] = shrunk(sets_.potential(point));
-    return values;
-  }
-
- private:
-  // Shrinking by most of the tolerance lets the bounds prune pairs that are exactly tight.
-  [[nodiscard]] double shrunk(double length) const { return length * (1 - 0.9 * tolerance_); }
-
-  [[nodiscard]] std::int32_t findCommonSet(const KdTree::Node& node) const {
-    if (!node.isLeaf()) return sets_.common(commonSet_[node.left], commonSet_[node.left + 1]);
-    std::int32_t set = certificate_.setOf[node.begin];
-    for (Index point = node.begin + 1; point < node.end && set >= 0; ++point) {
-      set = sets_.common(set, certificate_.setOf[point]);
-    }
-    return set;
-  }
-
-  void join(Index slot, Index point) override {
-    batchSet_ =
-        slot == 0 ? certificate_.setOf[point] : sets_.common(batchSet_, certificate_.setOf[point]);
-  }
-
-  double shared(Index node) override {
-    return shrunk(sets_.around(sets_.common(batchSet_, commonSet_[node])));
-  }
-
-  OverlapSink::Next visit(Index point, Index other, double cost) override {
-    const double reach = sets_.reach(point, other);
-    return reach <= cost * (1 + tolerance_) ? OverlapSink::Next::Continue
-                                            : sink_.overlap(point, other, reach, cost);
-  }
-
-  const Certificate& certificate_;
-  SetForest sets_;
-  double tolerance_;
-  OverlapSink& sink_;
-  std::vector<std::int32_t> commonSet_;  // the innermost set around all of a node
-  std::int32_t batchSet_ = -1;
-};
-
-class SumQuery final : public PairQuery {
- public:
-  SumQuery(const KdTree& tree, std::span<const double> radii, bool countsCosts, double enough)
-      : PairQuery(tree), radii_(radii), countsCosts_(countsCosts), enough_(enough) {}
-
-  Sum sum;
-
- private:
-  OverlapSink::Next visit(Index point, Index other, double cost) override {
-    sum.add(larger(radii_[point] + radii_[other] - (countsCosts_ ? cost : 0), 0));
-    return sum.value() > enough_ ? OverlapSink::Next::Stop : OverlapSink::Next::Continue;
-  }
-
-  std::span<const double> radii_;
-  bool countsCosts_;
-  double enough_;
 };
 
 class DepthQuery final : public PairQuery {
  public:
-  DepthQuery(const KdTree& tree, std::span<const double> radii)
-      : PairQuery(tree), depths(tree.size()), radii_(radii) {}
+  DepthQuery(const KdTree& tree, const Certificate& certificate, Tolerance tolerance)
+      : PairQuery(tree, certificate, tolerance),
+        found{std::vector<double>(tree.size()), std::vector<double>(certificate.setWidth.size())} {}
 
-  std::vector<double> depths;
+  Overlaps found;
+  bool stopsAtFirst = false;
 
  private:
-  OverlapSink::Next visit(Index point, Index other, double cost) override {
-    depths[point] = larger(depths[point], radii_[point] - (cost - radii_[other]));
-    return OverlapSink::Next::Continue;
-  }
-  [[nodiscard]] double ignored(Index point) const override { return depths[point]; }
+  /// A point's pairs come ever deeper, and it keeps the last few of each search.
+  static constexpr Index kPairsKept = 4;
 
-  std::span<const double> radii_;
+  bool visit(Index slot, Index point, Index other, double cost) override {
+    const double reach = sets_.reach(point, other);
+    const double depth = reach - cost;
+    if (depth <= ignored(point) || !sets_.overlaps(point, other, reach, cost, tolerance_))
+      return true;
+    latest_[slot][counts_[slot]++ % kPairsKept] = {-depth, {point, other}};
+    double inMoat = 0;
+    if (branch_ != nullptr) {
+      inMoat = found.depthsInMoats[branch_->top] =
+          smaller(depth - found.depths[point], certificate_.setWidth[branch_->top] / 2);
+    }
+    found.depths[point] = larger(found.depths[point], depth - inMoat);
+    return !stopsAtFirst;
+  }
+
+  [[nodiscard]] double ignored(Index point) const override {
+    return found.depths[point] + (branch_ != nullptr ? found.depthsInMoats[branch_->top] : 0);
+  }
+
+  void end(Index slot, double /*floor*/) override {
+    const Index count = std::min(std::exchange(counts_[slot], 0), kPairsKept);
+    for (Index place = 0; place < count; ++place) found.pairs.push(latest_[slot][place]);
+  }
+
+  std::array<std::array<Overlaps::DeepPair, kPairsKept>, Batch::kSize> latest_{};
+  std::array<Index, Batch::kSize> counts_{};
+};
+
+class SumQuery final : public PairQuery {
+ public:
+  /// With `signs`, each pair counts for the sum of those instead.
+  SumQuery(const KdTree& tree, const Certificate& balls, std::span<const std::int8_t> signs,
+           double enough)
+      : PairQuery(tree, balls, {}), signs_(signs), enough_(enough) {}
+
+  Sum sum;
+
+ private:
+  bool visit(Index /*slot*/, Index point, Index other, double cost) override {
+    const double overlap =
+        signs_.empty() ? sets_.reach(point, other) - cost : signs_[point] + signs_[other];
+    sum.add(larger(overlap, 0));
+    return sum.value() <= enough_;
+  }
+
+  std::span<const std::int8_t> signs_;
+  double enough_;
 };
 
 }  // namespace
 
-std::vector<double> deepestOverlaps(const KdTree& tree, std::span<const double> radii,
-                                    std::span<const Link> links, double slack, Monitor& monitor) {
-  DepthQuery query(tree, radii);
-  query.run({radii.begin(), radii.end()}, links, slack, monitor);
-  return std::move(query.depths);
+Overlaps findOverlaps(const KdTree& tree, const Certificate& certificate, Tolerance tolerance,
+                      const SearchHints& hints, Monitor& monitor) {
+  DepthQuery query(tree, certificate, tolerance);
+  query.run(hints, monitor);
+  return std::move(query.found);
 }
 
-void findOverlaps(const KdTree& tree, const Certificate& certificate, std::span<const Link> links,
-                  double tolerance, OverlapSink& sink, Monitor& monitor) {
-  MoatQuery query(tree, certificate, tolerance, sink);
-  query.run(query.potentials(), links, 0, monitor);
+std::vector<Pair> deepestPairs(Overlaps overlaps) {
+  std::vector<Count> counts(overlaps.depths.size());
+  std::vector<Pair> pairs;
+  while (!overlaps.pairs.empty()) {
+    const Pair pair = overlaps.pairs.pop().pair;
+    if (counts[pair.second]++ < kMostNewPairsAtAPoint) pairs.push_back(pair);
+  }
+  return pairs;
+}
+
+std::optional<Pair> firstOverlap(const KdTree& tree, const Certificate& certificate,
+                                 std::span<const Link> links, Monitor& monitor) {
+  DepthQuery query(tree, certificate, kCheckingTolerance);
+  query.stopsAtFirst = true;
+  query.run({links}, monitor);
+  if (query.found.pairs.empty()) return {};
+  return query.found.pairs.top().pair;
 }
 
 double sumOverlaps(const KdTree& tree, std::span<const double> radii, std::span<const Link> links,
                    double slack, double enough, Monitor& monitor) {
-  SumQuery query(tree, radii, true, enough);
-  query.run({radii.begin(), radii.end()}, links, slack, monitor);
+  const Certificate balls = ballsOf({radii.begin(), radii.end()});
+  SumQuery query(tree, balls, {}, enough);
+  query.run({links, {}, slack}, monitor);
   return query.sum.value();
 }
 
-// Two of these values add up to more than any cost if their signs add up to 1 or 2, and otherwise
-// to less than 0.
-double sumOverlapsOfSigns(const KdTree& tree, std::span<const double> signs, double enough,
+double sumOverlapsOfSigns(const KdTree& tree, std::span<const std::int8_t> signs, double enough,
                           Monitor& monitor) {
-  const double dearest = tree.cost().of(tree.norm().distance(tree.low(0), tree.high(0)));
-  std::vector<double> values(signs.size());
-  for (std::size_t point = 0; point < signs.size(); ++point)
-    values[point] = (4 * signs[point] - 1) * (dearest > 0 ? dearest : 1);
-  SumQuery query(tree, signs, false, enough);
-  query.run(std::move(values), {}, 0, monitor);
+  const Certificate balls = certificateOfIslands(tree, signs, {});
+  SumQuery query(tree, balls, signs, enough);
+  query.run({}, monitor);
   return query.sum.value();
+}
+
+// In units of the dearest cost, signs of 1, 0 and -1 get the potentials 3, -1 and -5. Two of those
+// add up to more than any cost if their signs add up to 1 or 2, and otherwise to less than 0. A
+// width of 16 takes the pairs within an island below 0 too, and is twice any depth.
+Certificate certificateOfIslands(const KdTree& tree, std::span<const std::int8_t> signs,
+                                 std::span<const std::int32_t> islands) {
+  const double dearest = tree.cost().of(tree.norm().distance(tree.low(0), tree.high(0)));
+  const double unit = dearest > 0 ? dearest : 1;
+  Certificate certificate = ballsOf(std::vector<double>(signs.size()));
+  std::int32_t sets = 0;
+  for (Index point = 0; point < signs.size(); ++point) {
+    const std::int32_t set = certificate.setOf[point] = islands.empty() ? -1 : islands[point];
+    certificate.radii[point] = (4 * signs[point] - 1 - (set < 0 ? 0 : 16)) * unit;
+    sets = std::max(sets, set + 1);
+  }
+  certificate.setParent.assign(sets, -1);
+  certificate.setWidth.assign(sets, 16 * unit);
+  return certificate;
 }
 
 }  // namespace linkcover

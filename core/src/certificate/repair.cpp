@@ -1,23 +1,51 @@
 #include "certificate/repair.hpp"
 
-#include <algorithm>
-
 namespace linkcover {
 
-void CertificateRepair::removeExcess(Index first, Index second, double total, double limit) {
-  // The margin covers the rounding of the subtractions, which is relative to `total`.
-  double excess = total - limit + 1e-15 * total;
-  const auto takeFrom = [&](double& variable) {
-    const double taken = std::min(variable, excess);
+// A moat's width falls by twice its depth, and the radii within it rise by that depth.
+void narrowMoats(Certificate& certificate, std::span<const double> depths) {
+  const SetForest before(certificate);
+  std::vector<double> depthsAround(depths.size() + 1);
+  std::vector<double> widthsAround(depths.size() + 1);
+  for (auto set = static_cast<std::int32_t>(depths.size()); set-- > 0;) {
+    const std::int32_t parent = certificate.setParent[set];
+    depthsAround[set + 1] = depths[set] + depthsAround[parent + 1];
+    widthsAround[set + 1] =
+        larger(before.around(set) - 2 * depthsAround[set + 1], widthsAround[parent + 1]);
+    certificate.setWidth[set] = widthsAround[set + 1] - widthsAround[parent + 1];
+  }
+  for (Index point = 0; point < certificate.radii.size(); ++point) {
+    const std::int32_t set = certificate.setOf[point];
+    if (depthsAround[set + 1] > 0)
+      certificate.radii[point] += depthsAround[set + 1] - 2 * kShaving * before.around(set);
+  }
+}
+
+CertificateRepair::CertificateRepair(Certificate& certificate, Radii radii)
+    : certificate_(certificate),
+      sets_(certificate),
+      leastRadius_(radii == Radii::AnySign ? -kInfinity : 0) {
+  potentials_.reserve(certificate.radii.size());
+  for (Index point = 0; point < certificate.radii.size(); ++point) {
+    certificate.radii[point] = larger(certificate.radii[point], leastRadius_);
+    potentials_.push_back(sets_.potential(point));
+  }
+}
+
+void CertificateRepair::lower(Index first, Index second, double excess) {
+  // The margin covers the rounding of the subtractions.
+  for (const Index point : {first, second})
+    excess += 2 * kShaving * (std::abs(sets_.potential(point)) + sets_.negativePart(point));
+  const auto takeFrom = [&](double& variable, double least) {
+    const double taken = smaller(variable - least, excess);
     variable -= taken;
     excess -= taken;
   };
-  takeFrom(certificate_.radii[first]);
-  takeFrom(certificate_.radii[second]);
+  for (const Index point : {first, second}) takeFrom(certificate_.radii[point], leastRadius_);
   for (const Index point : {first, second}) {
     for (std::int32_t set = certificate_.setOf[point]; set >= 0 && excess > 0;
          set = certificate_.setParent[set]) {
-      takeFrom(certificate_.setWidth[set]);
+      takeFrom(certificate_.setWidth[set], 0);
     }
   }
 }

@@ -37,6 +37,11 @@ std::int32_t SetForest::common(std::int32_t first, std::int32_t second) const {
   return first;
 }
 
+Certificate ballsOf(std::vector<double> radii) {
+  std::vector<std::int32_t> setOf(radii.size(), -1);
+  return {std::move(radii), std::move(setOf), {}, {}};
+}
+
 Sum boundOf(const Certificate& certificate, std::span<const Count> counts) {
   std::vector<Count> sizes(certificate.setWidth.size());
   Sum bound;
@@ -45,10 +50,13 @@ Sum boundOf(const Certificate& certificate, std::span<const Count> counts) {
     bound.add(count * certificate.radii[point]);
     if (certificate.setOf[point] >= 0) sizes[certificate.setOf[point]] += count;
   }
-  for (std::size_t set = 0; set < sizes.size(); ++set) {
-    if (certificate.setParent[set] >= 0) sizes[certificate.setParent[set]] += sizes[set];
+  // A width counts as it does in the inequalities, where a wider set around it may round it away.
+  const SetForest sets(certificate);
+  for (std::int32_t set = 0; set < std::ssize(sizes); ++set) {
+    const std::int32_t parent = certificate.setParent[set];
+    if (parent >= 0) sizes[parent] += sizes[set];
     const Count links = (sizes[set] + 1) / 2;
-    bound.add(certificate.setWidth[set] * links);
+    bound.add((sets.around(set) - sets.around(parent)) * links);
   }
   return bound;
 }

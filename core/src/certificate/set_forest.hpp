@@ -4,11 +4,25 @@
 #include <span>
 #include <vector>
 
+#include "base/lanes.hpp"
 #include "base/sum.hpp"
 #include "base/types.hpp"
 #include "linkcover/linkcover.hpp"
 
 namespace linkcover {
+
+/// How far two points may overlap. Negative radii cancel other terms, whose rounding then no longer
+/// vanishes beside the cost.
+struct Tolerance {
+  double ofCost = 0;
+  double ofNegativeRadii = 0;
+};
+
+/// Each is above the one before, so that no search finds what the step before it has let pass. The
+/// checker's share of the cost is what the interface allows.
+inline constexpr Tolerance kRepairTolerance{1e-12, 5e-16};
+inline constexpr Tolerance kPricingTolerance{1e-11, 1e-15};
+inline constexpr Tolerance kCheckingTolerance{1e-9, 2e-15};
 
 /// Questions about the nested sets of a well-formed certificate, in logarithmic time however deep
 /// they nest. It reads the radii as they are, and the widths as they were when it was made.
@@ -32,6 +46,16 @@ class SetForest {
            around(common(certificate_.setOf[first], certificate_.setOf[second]));
   }
 
+  /// Whether their reach is above their cost by more than the tolerance.
+  [[nodiscard]] bool overlaps(Index first, Index second, double reach, double cost,
+                              Tolerance tolerance) const {
+    return reach > cost * (1 + tolerance.ofCost) +
+                       tolerance.ofNegativeRadii * (negativePart(first) + negativePart(second));
+  }
+  [[nodiscard]] double negativePart(Index point) const {
+    return larger(-certificate_.radii[point], 0);
+  }
+
  private:
   const Certificate& certificate_;
   // All three are indexed by set + 1.
@@ -40,7 +64,10 @@ class SetForest {
   std::vector<std::int32_t> jump_;  // an ancestor, at a distance that is a skew-binary digit
 };
 
-/// What a certificate without degree bounds proves, with `counts` copies of each point if given.
+/// A certificate without sets.
+Certificate ballsOf(std::vector<double> radii);
+
+/// What balls and moats that do not overlap prove, with `counts` copies of each point if given.
 Sum boundOf(const Certificate& certificate, std::span<const Count> counts = {});
 
 }  // namespace linkcover

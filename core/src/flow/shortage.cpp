@@ -55,7 +55,7 @@ class Closure final : private Query {
 
   double offer(Index /*slot*/, Index target, double /*cost*/) override {
     if (fullFor_[tree_.original(target)] == node_) return kInfinity;
-    envelope_.hide(target);
+    envelope_.setValues({&target, 1}, {});
     const Index reached = others_.begin + tree_.original(target);
     signs_[reached] = -1;
     if (primal_.degrees[reached] < level_.demand(reached).most) isClosed_ = false;

@@ -13,6 +13,9 @@ constexpr double kRounding = 2e-15;
 // It is kept only if its lowest corner lies below the constant one, by this share of its rise.
 constexpr double kLeastGain = 0.1;
 
+// The children of a smaller node are about the size of a batch.
+constexpr Index kLeastForBoxes = 4 * Batch::kSize;
+
 // A node's bound takes about as long as the distances to this many points.
 constexpr double kBoundWork = 3;
 
@@ -31,7 +34,10 @@ class Envelope::Walk {
         query_(query),
         columns_(envelope.scratch_.data()),
         middle_(columns_ + norm.dim() * Batch::kSize),
-        gradient_(middle_ + norm.dim()) {
+        low_(middle_ + norm.dim()),
+        high_(low_ + norm.dim()),
+        gradient_(high_ + norm.dim()),
+        isLocal_(envelope.slopes_.empty() && batch.slack == 0) {
     for (Index slot = 0; slot < Batch::kSize; ++slot) {
       const double* row = batch.rows[std::min(slot, batch.size - 1)];
       for (std::size_t axis = 0; axis < norm.dim(); ++axis) {
@@ -59,8 +65,8 @@ class Envelope::Walk {
         least = smaller(least, sources(axis, slot));
         most = larger(most, sources(axis, slot));
       }
-      middle_[axis] = (leastOf(least)[0] + mostOf(most)[0]) / 2;
-      return mostOf(most)[0] - middle_[axis];
+      middle_[axis] = ((low_[axis] = leastOf(least)[0]) + (high_[axis] = mostOf(most)[0])) / 2;
+      return high_[axis] - middle_[axis];
     };
     radius_ = norm_.toLength(norm_.powerOf(halfWidth));
     const double farthest =
@@ -74,11 +80,9 @@ class Envelope::Walk {
     among = stillInterested(among, bounds);
     if (among == 0) return;
     const KdTree::Node& node = tree_.node(id);
-    if (node.isLeaf()) {
-      const double relief = reliefOf(id);
-      return forEachSlot(among, [&](Index slot) { scan(slot, node, relief); });
-    }
+    if (node.isLeaf()) return forEachSlot(among, [&](Index slot) { scan(slot, node); });
     std::array<Batch::Numbers, 2> inner;
+    if (isLocal_ && visitByBoxes(node, among, bounds, inner[0])) return;
     for (const Index child : {0, 1})
       boundReducedCosts(node.left + child, among, bounds, inner[child]);
     const Slots rightIsBetter = slotsAmong(
@@ -88,7 +92,26 @@ class Envelope::Walk {
     visit(node.left + 1 - first, among, inner[1 - first]);
   }
 
-  [[nodiscard]] double reliefOf(Index id) { return query_.screensNodes ? query_.relief(id) : 0; }
+  // Most steps down to the batch's own place have it in just one child. That one needs no bounds of
+  // its own, and by the time that it is done, one test of the boxes rules out the other.
+  bool visitByBoxes(const KdTree::Node& node, Slots among, const Batch::Numbers& bounds,
+                    Batch::Numbers& inner) {
+    const Lanes powers = TreeView<Norm>{tree_, norm_}.toChildren(low_, high_, node.left);
+    if (node.size() < kLeastForBoxes || (powers[0] == 0) == (powers[1] == 0)) return false;
+    const Index near = node.left + (powers[0] == 0 ? 0 : 1);
+    const Index far = node.left + (powers[0] == 0 ? 1 : 0);
+    if (tree_.node(near).color != KdTree::kMixed || envelope_.dualBounds_[near].top == -kInfinity)
+      return false;
+    visit(near, among, inner = bounds);
+    Lanes limit = both(-kInfinity);
+    forEachTwo(among, [&](Index slot) { limit = larger(limit, cutoffs(slot)); });
+    const double least = cost_.ofPower(powers[0] + powers[1]) - envelope_.dualBounds_[far].top;
+    if (least >= mostOf(limit)[0]) return true;
+    boundReducedCosts(far, among, bounds, inner);
+    visit(far, among, inner);
+    return true;
+  }
+
   [[nodiscard]] Lanes cutoffs(Index slot) const {
     return loadLanes(&batch_.limits[slot]) - both(batch_.slack);
   }
@@ -115,9 +138,9 @@ class Envelope::Walk {
                          Batch::Numbers& bounds) {
     const DualBound& duals = envelope_.dualBounds_[id];
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
-    const Lanes relief = both(reliefOf(id));
     const double* low = tree_.low(id);
     const double* high = tree_.high(id);
+    if (tree_.node(id).begin >= query_.targetEnd) return bounds.fill(kInfinity);
     if (duals.offset < kInfinity && boundByOnePlane(id, among, outer, bounds)) return;
     bounds_ += std::popcount(among);
     forEachTwo(among, [&](Index slot) {
@@ -127,10 +150,12 @@ class Envelope::Walk {
       }));
       const LaneMask mayLink =
           (apart <= both(cost_.reach())) & (loadLanes(&batch_.colors[slot]) != color);
-      Lanes bound = mayLink ? cost_.of(apart) - both(duals.top) + relief : both(kInfinity);
+      Lanes bound =
+          mayLink ? larger(cost_.of(apart), loadLanes(&batch_.leastCosts[slot])) - both(duals.top)
+                  : both(kInfinity);
       bound = larger(bound, loadLanes(&outer[slot]));
       if (duals.offset < kInfinity && bitsOf(bound < cutoffs(slot)) != 0) {
-        bound = larger(bound, linearBound(id, slot, apart) - both(duals.offset) + relief);
+        bound = larger(bound, linearBound(id, slot, apart) - both(duals.offset));
       }
       storeLanes(&bounds[slot], bound);
     });
@@ -148,11 +173,9 @@ class Envelope::Walk {
     if (apart + radius_ > cost_.reach() ||
         (!cost_.isSquared() && radius_ * radius_ > batch_.slack * apart))
       return false;
-    const double relief = reliefOf(id);
-    const double constant =
-        cost_.of(larger(apart - radius_ - kRounding * apart, 0)) - duals.top + relief;
+    const double constant = cost_.of(larger(apart - radius_ - kRounding * apart, 0)) - duals.top;
     const double atMiddle =
-        envelope_.planeUnder(id, middle_, apart + radius_, gradient_) - duals.offset + relief;
+        envelope_.planeUnder(id, middle_, apart + radius_, gradient_) - duals.offset;
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     bounds_ += 2;
     forEachTwo(among, [&](Index slot) {
@@ -211,7 +234,7 @@ class Envelope::Walk {
     return {Lanes{first.base, second.base}, Lanes{first.slope, second.slope}};
   }
 
-  void scan(Index slot, const KdTree::Node& leaf, double relief) {
+  void scan(Index slot, const KdTree::Node& leaf) {
     const LeafLanes targets = tree_.lanesOf(leaf);
     const double* values = &envelope_.values_[leaf.begin];
     double& limit = batch_.limits[slot];
@@ -225,7 +248,7 @@ class Envelope::Walk {
                    TreeView<Norm>{tree_, norm_}.toPoints(batch_.rows[slot], targets, at));
       }
       const Lanes power = loadLanes(&powers[at]);
-      const Lanes room = both(limit - relief) + loadLanes(values + at);
+      const Lanes room = both(limit) + loadLanes(values + at);
       // `<=`, because the power of a tiny room may round to 0.
       return (power <= TreeView<Norm>{tree_, norm_}.powersCosting(room)) & (room >= both(0));
     });
@@ -245,7 +268,10 @@ class Envelope::Walk {
   Query& query_;
   double* columns_;  // the sources' coordinates, axis by axis
   double* middle_;   // of their box
+  double* low_;
+  double* high_;
   double* gradient_;
+  bool isLocal_;  // whether only distance tells what to search first, and no floor is needed
   double radius_ = 0;
   bool isSmall_ = false;  // enough for one plane to serve at some node
   Index bounds_ = 0;
@@ -348,7 +374,7 @@ void Envelope::fit(std::vector<double> values, std::span<const double> slopes) {
   values_.push_back(0);
   dualBounds_.assign(tree_.nodeCount(), {});
   slopes_.assign(slopes.empty() ? 0 : tree_.nodeCount() * tree_.dim(), 0);
-  scratch_.resize((Batch::kSize + 2) * tree_.dim());
+  scratch_.resize((Batch::kSize + 4) * tree_.dim());
   for (Index id = tree_.nodeCount(); id-- > 0;) {
     dualBounds_[id].top = topOf(tree_.node(id));
     if (slopes.empty()) continue;
@@ -357,16 +383,24 @@ void Envelope::fit(std::vector<double> values, std::span<const double> slopes) {
   }
 }
 
-void Envelope::hide(Index point) {
-  values_[point] = -kInfinity;
-  Index id = 0;
-  while (!tree_.node(id).isLeaf()) {
-    const Index left = tree_.node(id).left;
-    id = point < tree_.node(left).end ? left : left + 1;
+Index Envelope::refitTopsAbove(Index point) {
+  Index leaf = 0;
+  while (!tree_.node(leaf).isLeaf()) {
+    const Index left = tree_.node(leaf).left;
+    leaf = point < tree_.node(left).end ? left : left + 1;
   }
-  for (; id != kNone; id = tree_.node(id).parent) {
+  for (Index id = leaf; id != kNone; id = tree_.node(id).parent) {
     const double top = topOf(tree_.node(id));
-    if (std::exchange(dualBounds_[id].top, top) == top) return;
+    if (std::exchange(dualBounds_[id].top, top) == top) break;
+  }
+  return tree_.node(leaf).end;
+}
+
+void Envelope::setValues(std::span<const Index> points, std::span<const double> values) {
+  for (const Index point : points) values_[point] = values.empty() ? -kInfinity : values[point];
+  Index refitted = 0;
+  for (const Index point : points) {
+    if (point >= refitted) refitted = refitTopsAbove(point);
   }
 }
 

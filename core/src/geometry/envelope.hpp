@@ -18,8 +18,9 @@ class Envelope {
   /// `slopes` holds, for each point, a mean of the cost's gradients as it moves away from its
   /// partners, or is empty. Poor slopes cost time, never correctness.
   void fit(std::vector<double> values, std::span<const double> slopes);
-  /// Leaves a point out of all later answers. It may be called from within a search.
-  void hide(Index point);
+  /// Gives points, which come in rising order, their entries of `values`. None may be higher than
+  /// what was fitted. With no `values` it hides them from all answers, also from within a search.
+  void setValues(std::span<const Index> points, std::span<const double> values);
 
   [[nodiscard]] std::span<const double> values() const { return {values_.data(), tree_.size()}; }
 
@@ -42,6 +43,8 @@ class Envelope {
   [[nodiscard]] const double* slope(Index id) const { return &slopes_[id * tree_.dim()]; }
   double planeUnder(Index id, const double* source, double apart, double* gradient) const;
   [[nodiscard]] double topOf(const KdTree::Node& node) const;
+  /// Returns the end of the point's leaf.
+  Index refitTopsAbove(Index point);
   void fitSlope(Index id, std::span<const double> slopes);
   void fitOffset(Index id);
 

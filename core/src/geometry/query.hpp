@@ -19,6 +19,7 @@ struct Batch {
   std::array<const double*, kSize> rows{};
   std::array<std::int32_t, kSize> colors{};
   Numbers limits{};
+  Numbers leastCosts{};
   /// A search may pass over reduced costs that are less than this below the limit...
   double slack = 0;
   /// ...and then says that none of them was below this.
@@ -36,11 +37,11 @@ class Query {
   virtual double offer(Index slot, Index target, double cost) = 0;
   /// No target that was not offered has a reduced cost below both `floor` and the last limit.
   virtual void end(Index /*slot*/, double /*floor*/) {}
-  /// With `screensNodes`: how far the limits of the whole batch may be lowered for the targets in
-  /// a node of their tree. A search is free to ignore it.
-  virtual double relief(Index /*node*/) { return 0; }
 
-  bool screensNodes = false;
+  /// A search is free to pass over the targets from this one on.
+  Index targetEnd = kNone;
+  /// And over those that cost a source less than its entry here, if there are any entries.
+  std::span<const double> leastCosts;
 };
 
 }  // namespace linkcover

@@ -18,7 +18,8 @@ bool Search::tilesAreQuicker(double work, double sources, double targets, const 
 }
 
 bool Search::usesTiles() const {
-  return tilesAreQuicker(byTree_.work, byTree_.sources, targets_.size(), targets_.norm()) &&
+  return tilesAreQuicker(byTree_.work, byTree_.sources, targets_.size() - hidden_,
+                         targets_.norm()) &&
          byTiles_.work * byTree_.sources <= byTree_.work * byTiles_.sources;
 }
 
@@ -26,6 +27,14 @@ void Search::fit(std::vector<double> values, std::span<const double> slopes) {
   envelope_.fit(std::move(values), usesTiles() ? std::span<const double>() : slopes);
   if (tiles_) tiles_->fit(envelope_.values());
   monitor_.pulse(4 * targets_.dim() * targets_.size());
+}
+
+void Search::setValues(std::span<const Index> targets, std::span<const double> values) {
+  hidden_ = values.empty() ? hidden_ + targets.size() : hidden_ - targets.size();
+  envelope_.setValues(targets, values);
+  for (std::size_t place = 0; tiles_ && place < targets.size(); ++place)
+    tiles_->refit(targets[place]);
+  monitor_.pulse(4 * targets.size());
 }
 
 void Search::runBatch(Batch& batch, Query& query) {
@@ -49,6 +58,7 @@ void Search::run(std::span<const Index> chosen, double slack, Query& query) {
       batch.sources[slot] = source;
       batch.rows[slot] = sources_.at(source);
       batch.colors[slot] = sources_.colors[source];
+      if (!query.leastCosts.empty()) batch.leastCosts[slot] = query.leastCosts[source];
       batch.limits[slot] = query.begin(slot, source);
     }
     runBatch(batch, query);

@@ -16,6 +16,10 @@ class Search {
 
   /// See `Envelope::fit`.
   void fit(std::vector<double> values, std::span<const double> slopes);
+  /// See `Envelope::setValues`. The points must be hidden if there are values, and shown if not.
+  void setValues(std::span<const Index> targets, std::span<const double> values);
+  /// For a search that is unlike those before: chooses between the tree and tiles afresh.
+  void forgetWork() { byTree_ = byTiles_ = {}; }
   [[nodiscard]] std::span<const double> values() const { return envelope_.values(); }
 
   /// Neighbours in `chosen` should be neighbours in space. See `Batch::slack`.
@@ -42,6 +46,7 @@ class Search {
   Monitor& monitor_;
   Envelope envelope_;
   std::optional<Tiles> tiles_;
+  Index hidden_ = 0;
   Record byTree_;
   Record byTiles_;
 };

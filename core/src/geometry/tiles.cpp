@@ -133,10 +133,14 @@ float Tiles::roomOf(double cost, float moved) const {
 
 void Tiles::fit(std::span<const double> values) {
   values_ = values;
-  for (Index target = 0; target < targets_.size(); ++target) {
-    Tile& tile = tiles_[target / kTileTargets];
-    tile.rooms[target % kTileTargets] = roomOf(values[target], tile.moved[target % kTileTargets]);
-  }
+  for (Index target = 0; target < targets_.size(); ++target) refit(target);
+}
+
+void Tiles::refit(Index target) {
+  Tile& tile = tiles_[target / kTileTargets];
+  const Index lane = target % kTileTargets;
+  tile.rooms[lane] = roomOf(values_[target], tile.moved[lane]);
+  tile.shown = (tile.shown & ~(1U << lane)) | (values_[target] > -kInfinity ? 1U << lane : 0);
 }
 
 // Eight bits for each of four sources. Engines optimise between calls only, so it stays apart.
@@ -199,13 +203,15 @@ double Tiles::search(Batch& batch, Query& query) {
     }
     if (batch.colors[slot] != color) color = -KdTree::kMixed;
   }
-  const auto count = static_cast<Index>(tiles_.size());
+  // Dot products that are kept must be complete.
+  const Index end = remembers() ? targets_.size() : std::min(query.targetEnd, targets_.size());
+  const Index count = std::max<Index>((end + kTileTargets - 1) / kTileTargets, 1);
   const Index step = scatteringStep(count);
   Index screened = 0;
   Index looks = 0;
   for (Index left = count, tile = 0; left > 0;
        --left, tile += step - (tile + step >= count ? count : 0)) {
-    if (tiles_[tile].color == color) continue;
+    if (tiles_[tile].color == color || (tiles_[tile].shown == 0 && !remembers())) continue;
     ++screened;
     for (Index first = 0; first < batch.size; first += kTileSources) {
       forEachSlot(screen(tile, first, recalls), [&](Index bit) {

@@ -28,6 +28,8 @@ class Tiles {
 
   /// `values` must outlive the searches.
   void fit(std::span<const double> values);
+  /// Follows a change in one target's value.
+  void refit(Index target);
   /// Returns the work done, in arithmetic instructions.
   double search(Batch& batch, Query& query);
 
@@ -38,6 +40,7 @@ class Tiles {
     std::array<float, 8> moved{};
     std::array<float, 8> rooms{};
     std::int64_t color = 0;
+    std::uint32_t shown = 0;  // a bit for each whose value is above minus infinity
   };
 
   struct Snapped {

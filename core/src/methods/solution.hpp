@@ -4,6 +4,7 @@
 
 #include "base/sum.hpp"
 #include "base/types.hpp"
+#include "certificate/set_forest.hpp"
 #include "linkcover/linkcover.hpp"
 #include "problem/problem.hpp"
 
@@ -14,7 +15,8 @@ struct Solution {
   /// In any order; some may be removable.
   std::vector<Link> links;
   /// Has an entry for each point, which all its copies share, and then one for each exception. It
-  /// has a `shortage` and a `price` if links are missing that no penalty excuses.
+  /// has a `shortage` and a `price` if links are missing that no penalty excuses. Its `islands`, if
+  /// any, number only those of several points.
   Certificate certificate;
   /// Points of which one copy has an entry of its own; a point may be named more than once.
   std::vector<Index> exceptions;
@@ -28,6 +30,12 @@ struct Solution {
 /// that radius and of its refund, and moving it shaves it.
 inline constexpr double kPriceRounding = 2.5 * kBoundRounding;
 
+/// What a checker subtracts from the bound for each negative radius that stands beside sets.
+inline constexpr double kNegativeRounding = kCheckingTolerance.ofNegativeRadii;
+
+/// Renumbers a solution for the points `chosen` among `size`. The others get a radius of 0.
+void scatter(Solution& solution, std::span<const Index> chosen, Index size);
+
 /// A point that can link to nobody proves all of its penalty, or else a shortage by itself. Returns
 /// the penalties that these points pay.
 double chargeLonely(const Problem& problem, std::span<const Index> lonely, Solution& solution);
@@ -36,5 +44,9 @@ double chargeLonely(const Problem& problem, std::span<const Index> lonely, Solut
 inline double atHigherPrice(double radius, int sign, double rise) {
   return sign == 0 ? radius : radius + sign * rise - kShaving * rise;
 }
+
+/// The same for a whole certificate, in which each point's price rises by its entry of `rise`. An
+/// island gets a moat, so no set may cross its edge. Returns the rounding that this adds.
+double raisePrice(Certificate& certificate, PerPoint rise, PerPoint minDegree, PerPoint maxDegree);
 
 }  // namespace linkcover

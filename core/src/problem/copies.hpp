@@ -14,6 +14,8 @@ class Copies {
  public:
   /// `points` has no counts, and must outlive this.
   Copies(const Problem& points, Monitor& monitor);
+  /// Merges nothing.
+  explicit Copies(const Problem& points) : points_(points) {}
 
   [[nodiscard]] const Problem& sites() const { return merged_ ? merged_->problem() : points_; }
   /// If not, the sites are the points, and `membersOf` must not be called.

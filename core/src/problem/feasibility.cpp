@@ -83,6 +83,22 @@ void requireFewLinks(const Problem& problem) {
                                     std::ceil(ends / 2), kMaxLinks));
 }
 
+void requireEvenCounts(const Instance& instance) {
+  if (instance.isPartial()) return;
+  Monitor silent;
+  instance.forEachStratum(instance.problem(), silent, [&](const Instance::Stratum& stratum) {
+    const Index size = stratum.problem.size();
+    if (size % 2 == 0) return;
+    for (Index point = 0; point < size; ++point) {
+      if (stratum.problem.penalty[point] < kInfinity) return;
+    }
+    const std::string cause = message("an odd number of points, {,}, so one has no partner", size);
+    if (stratum.members.empty()) fail(ErrorCode::NoCover, "there is " + cause + instance.remedy());
+    const Index point = stratum.original(0);
+    instance.refuseAsUncovered(point, message("the stratum of point {} has ", point) + cause);
+  });
+}
+
 void requireFeasibleDegrees(const Problem& problem, const Instance& instance) {
   requireNeedsMet(problem, instance, true);
   requireNeedsMet(problem, instance, false);

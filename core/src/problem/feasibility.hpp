@@ -11,4 +11,7 @@ void requireFeasibleDegrees(const Problem& problem, const Instance& instance);
 /// Throws `TooLarge` past `kMaxLinks`.
 void requireFewLinks(const Problem& problem);
 
+/// For pairs: throws `NoCover` if a stratum has an odd number of points, and nothing excuses one.
+void requireEvenCounts(const Instance& instance);
+
 }  // namespace linkcover

@@ -58,6 +58,11 @@ Instance::Instance(const Input& input, double p, Metric metric, Naming naming)
   rescale();
 }
 
+bool Instance::asksForPairs() const {
+  return allEqual(input_.minDegree, 1) && !input_.maxDegree.empty() &&
+         allEqual(input_.maxDegree, 1);
+}
+
 std::span<const double> Instance::coordinates() const {
   return ownCoordinates_.empty() ? input_.points : std::span<const double>(ownCoordinates_);
 }
@@ -115,11 +120,13 @@ void Instance::forEachStratum(const Problem& whole, Monitor& monitor,
   }
 }
 
+const char* Instance::remedy() const {
+  return input_.penalty.empty() ? "; partial gives the best there is"
+                                : "; a finite penalty would excuse it, or else partial";
+}
+
 void Instance::refuseAsUncovered(Index point, const std::string& cause) const {
-  naming_.blame(
-      point, ErrorCode::NoCover,
-      cause + (input_.penalty.empty() ? "; partial gives the best there is"
-                                      : "; a finite penalty would excuse it, or else partial"));
+  naming_.blame(point, ErrorCode::NoCover, cause + remedy());
 }
 
 double Instance::toCallerCost(double cost) const { return scaled(cost, -costShift()); }

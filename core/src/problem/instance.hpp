@@ -51,11 +51,16 @@ class Instance {
 
   [[nodiscard]] bool hasStrata() const { return !input_.strata.empty(); }
   [[nodiscard]] bool isPartial() const { return input_.partial; }
-  /// Throws `NoCover` for a point that goes without, and says what would allow that.
+  /// The end of a refusal: what would allow a point to go without.
+  [[nodiscard]] const char* remedy() const;
+  /// Throws `NoCover` for a point that goes without.
   [[noreturn]] void refuseAsUncovered(Index point, const std::string& cause) const;
   /// Whether some degree bound differs from the default.
   [[nodiscard]] bool hasDegreeBounds() const { return hasDegreeBounds_; }
-  /// Whether one is given at all, which decides how a certificate without sets is read.
+  /// Whether every point needs one link, and can take no more.
+  [[nodiscard]] bool asksForPairs() const;
+  [[nodiscard]] bool hasColors() const { return !input_.colors.empty() || naming_.hasTwoSets(); }
+  /// Whether a degree bound is given at all, which decides how a certificate without sets is read.
   [[nodiscard]] bool namesDegreeBounds() const {
     return !input_.minDegree.empty() || !input_.maxDegree.empty();
   }

@@ -4,6 +4,8 @@
 //   The question               The solver                       Where
 //   the cover                  blossoms on listed pairs         few sites are crowded
 //                              the flow engine, and blossoms    elsewhere: `isFewOfTheSites`
+//   pairs, past two colours    blossoms, from near pairs        `pairsLookNear`
+//                              blossoms, from the flow engine   elsewhere
 //   degree bounds, transport   the flow engine                  always
 //
 //   Within the flow engine, the first that applies:
@@ -25,6 +27,11 @@ inline double mostCrowdedShare(int colors) { return colors > 2 ? 0.8 : 0.15; }
 
 /// With more of the sites near crowded ones, leaving the rest out of the flow saves too little.
 inline bool isFewOfTheSites(std::size_t near, std::size_t all) { return 5 * near <= 4 * all; }
+
+/// For pairs within one set, by the share of the points that one colour has beyond half of a
+/// region. Their partners are far away, and in no list of neighbours.
+inline constexpr std::size_t kPointsInARegion = 256;
+inline bool pairsLookNear(double surplusShare) { return surplusShare <= 0.02; }
 
 /// Up to this many nodes, the worst shortest paths take less than setting up levels.
 inline constexpr Index kAlwaysByPaths = 64;

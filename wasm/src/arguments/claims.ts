@@ -69,6 +69,7 @@ function readCertificate(certificate: unknown, count: number): Item[] {
     copyExactly(Float64Array, 'certificate.setWidth', fields.setWidth),
     fields.price === undefined ? undefined : readNumber('certificate.price', fields.price),
     copyIfGiven(Int8Array, 'certificate.shortage', fields.shortage, count),
+    copyIfGiven(Int32Array, 'certificate.islands', fields.islands, count),
   ];
 }
 

@@ -59,8 +59,8 @@ function readCertificate(heap: Heap, buffer?: ArrayBuffer): Certificate {
     setWidth: heap.doubles(),
   };
   const price = heap.number();
-  if (Number.isNaN(price)) heap.skipArray();
-  else [certificate.price, certificate.shortage] = [price, heap.bytes()];
+  if (!heap.skipsEmptyArray()) [certificate.price, certificate.shortage] = [price, heap.bytes()];
+  if (!heap.skipsEmptyArray()) certificate.islands = heap.integers();
   return certificate;
 }
 
@@ -93,7 +93,7 @@ function readStats(heap: Heap, { settings }: Job): Stats {
 /** Every edge has i < j, so its first end is in `a` and its second in `b`. */
 function readLinks(heap: Heap, job: Job, buffer?: ArrayBuffer): Links {
   const [a, b] = heap.pairs(job.input.sizeOfA);
-  heap.skipArray();
+  heap.skipsEmptyArray(); // the groups
   return {
     a,
     b,

@@ -113,7 +113,9 @@ export class Heap {
     return text;
   }
 
-  skipArray(): void {
-    this.#next += 2;
+  skipsEmptyArray(): boolean {
+    const isEmpty = this.#doubles[this.#next + 1] === 0;
+    if (isEmpty) this.#next += 2;
+    return isEmpty;
   }
 }

@@ -46,7 +46,7 @@ class SiteMatcher {
     pairs_ = std::move(useful.pairs);
     const std::size_t crowded = markCrowded(useful.crowded);
     if (useful.isPartial) {
-      matchByPricing(sites_, std::move(pairs_), emptyMatching(sites_.phi).certificate.radii, {},
+      matchByPricing(sites_, {std::move(pairs_), emptyMatching(sites_.phi).certificate.radii, {}},
                      kPricingShare * allowance_, best_, monitor_);
     } else if (crowded == 0) {
       active_ = std::vector<Index>();
@@ -79,21 +79,28 @@ class SiteMatcher {
     return std::count(zones_.begin(), zones_.end(), Zone::Crowded);
   }
 
+  [[nodiscard]] Relaxation relaxationOf(std::span<const Index> chosen) const {
+    return {{sites_.tree.points(), {sites_.phi, 0}, sites_.counts},
+            chosen,
+            sites_.fallback,
+            {0, kPenaltyRounding / 2, sites_.longLinkShare},
+            monitor_};
+  }
+
   // The flow for the crowded sites and their surroundings, and blossoms for the rest.
   bool flowNearCrowds() {
     markSurroundings(sites_, pairs_, zones_, monitor_);
     std::vector<Index> near = active_;
     std::erase_if(near, [&](Index site) { return zones_[site] == Zone::Far; });
     if (!isFew(near.size())) return false;
-    const Relaxed relaxed =
-        Relaxation(sites_, near, monitor_).solve(kFlowShareBeforeRounding * tolerance_);
+    const Relaxed relaxed = relaxationOf(near).solve(kFlowShareBeforeRounding * tolerance_);
     matchAround(sites_, zones_, relaxed, pairs_, kAroundShare * allowance_, best_, monitor_);
     return best_.isGoodEnough();
   }
 
   // For two colours the flow is enough. Odd cycles need blossoms, started from a closer flow.
   void flowEverywhere() {
-    Relaxation relaxation(sites_, active_, monitor_);
+    Relaxation relaxation = relaxationOf(active_);
     if (offer(relaxation.solve(tolerance_ *
                                (relaxation.isDoubled() ? kFlowShareBeforeRounding : kFlowShare))))
       return;
@@ -106,7 +113,7 @@ class SiteMatcher {
 
   bool offer(const Relaxed& relaxed) {
     best_.offer(relaxed.links);
-    best_.offer({relaxed.radii, std::vector<std::int32_t>(sites_.size(), -1), {}, {}}, {});
+    best_.offer(ballsOf(relaxed.radii), {});
     return best_.isGoodEnough();
   }
 

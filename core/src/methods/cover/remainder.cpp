@@ -15,8 +15,6 @@ namespace {
 // bulk tight.
 constexpr Count kFirstKept = 3;
 constexpr Count kKeptGrowth = 4;
-// Each copy starts out knowing this many copies of a likely partner.
-constexpr Index kCopiesKnown = 3;
 
 Count bulkOf(Count amount, Count kept) { return amount > kept ? (amount - kept) & ~Count{1} : 0; }
 
@@ -42,8 +40,10 @@ class Remainder {
   void solve(std::span<const Pair> likelyPairs, double epsilon, double allowance, Incumbent& best,
              Monitor& monitor) {
     Incumbent own(copies_, epsilon);
-    matchByPricing(copies_, pairsOfCopies(likelyPairs), gathered<double>(relaxed_.radii, siteOf_),
-                   keptLinks(), allowance, own, monitor);
+    matchByPricing(copies_,
+                   {pairsOfCopies(likelyPairs, copiesOf_),
+                    gathered<double>(relaxed_.radii, siteOf_), keptLinks()},
+                   allowance, own, monitor);
     std::vector<Link> links;
     for (const auto& [first, second, amount] : relaxed_.links) {
       if (bulkOf(amount, kept_) > 0) links.push_back({first, second, bulkOf(amount, kept_)});
@@ -73,29 +73,9 @@ class Remainder {
   }
 
   [[nodiscard]] std::vector<Link> keptLinks() const {
-    std::vector<Link> links;
-    std::vector<Index> used(sites_.size());
-    for (const auto& [first, second, amount] : relaxed_.links) {
-      for (Count left = amount - bulkOf(amount, kept_); left > 0; --left) {
-        links.push_back({copiesOf_[first][used[first]++], copiesOf_[second][used[second]++]});
-      }
-    }
-    return links;
-  }
-
-  [[nodiscard]] std::vector<Pair> pairsOfCopies(std::span<const Pair> sitePairs) const {
-    std::vector<Pair> pairs;
-    for (const auto& [first, second] : sitePairs) {
-      std::span<const Index> many = copiesOf_[first];
-      std::span<const Index> few = copiesOf_[second];
-      if (many.size() < few.size()) std::swap(many, few);
-      for (Index copy = 0; copy < many.size(); ++copy) {
-        for (Index step = 0; step < kCopiesKnown && step < few.size(); ++step) {
-          pairs.push_back({many[copy], few[(copy + step) % few.size()]});
-        }
-      }
-    }
-    return pairs;
+    std::vector<Link> links = relaxed_.links;
+    for (Link& link : links) link.amount -= bulkOf(link.amount, kept_);
+    return linksOfCopies(links, copiesOf_);
   }
 
   // Each site's fixed copies take after the kept one that proves the most.

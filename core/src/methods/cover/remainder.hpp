@@ -1,6 +1,7 @@
 #pragma once
 
-#include "methods/cover/relaxation.hpp"
+#include "methods/cover/sites.hpp"
+#include "methods/relaxation.hpp"
 
 namespace linkcover {
 

@@ -50,13 +50,4 @@ void Incumbent::offer(Certificate newCertificate, std::vector<Index> newExceptio
   exceptions = std::move(newExceptions);
 }
 
-std::vector<Link> linksOf(std::span<const Index> mates) {
-  std::vector<Link> links;
-  links.reserve(mates.size() / 2);
-  for (Index vertex = 0; vertex < mates.size(); ++vertex) {
-    if (mates[vertex] < vertex) links.push_back({mates[vertex], vertex});
-  }
-  return links;
-}
-
 }  // namespace linkcover

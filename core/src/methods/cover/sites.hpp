@@ -52,6 +52,4 @@ class Incumbent {
   Spending spent_;
 };
 
-std::vector<Link> linksOf(std::span<const Index> mates);
-
 }  // namespace linkcover

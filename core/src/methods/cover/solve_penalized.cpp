@@ -5,6 +5,7 @@
 
 #include "base/lists.hpp"
 #include "base/sum.hpp"
+#include "certificate/set_forest.hpp"
 #include "geometry/nearest_foreign.hpp"
 #include "methods/cover/match_sites.hpp"
 
@@ -136,8 +137,7 @@ PenalizedSolution solvePenalized(const Problem& problem, double epsilon, Monitor
   PenalizedSolution solution;
   if (countColors(problem.points.colors) < 2) {
     solution.fallback.assign(problem.size(), kNone);
-    solution.certificate = {
-        std::vector<double>(problem.size()), std::vector<std::int32_t>(problem.size(), -1), {}, {}};
+    solution.certificate = ballsOf(std::vector<double>(problem.size()));
     solution.cost += chargeLonely(problem, firstIndices(problem.size()), solution);
   } else if (Unmerged unmerged = unmergeSmallGroups(problem);
              unmerged.origins.size() > problem.size()) {

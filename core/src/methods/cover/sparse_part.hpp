@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "methods/cover/relaxation.hpp"
 #include "methods/cover/sites.hpp"
+#include "methods/relaxation.hpp"
 
 namespace linkcover {
 

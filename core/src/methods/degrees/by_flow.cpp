@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/sum.hpp"
+#include "certificate/set_forest.hpp"
 #include "flow/engine.hpp"
 #include "flow/shortage.hpp"
 
@@ -128,7 +129,7 @@ class DegreeSolver {
 
   [[nodiscard]] Solution solutionOf(const Engine& engine) const {
     const auto siteOf = [&](Index node) { return siteOfNode_[engine.original(node)]; };
-    Solution solution = blank();
+    Solution solution{{}, ballsOf(std::vector<double>(problem_.size())), {}};
     solution.links.reserve(problem_.size() / 2);
     for (const Network::Arc& arc : engine.level().network.arcs) {
       if (arc.flow > 0)
@@ -148,16 +149,6 @@ class DegreeSolver {
     solution.lowerBound = isFree ? 0 : engine.proof().spent.links - engine.proof().gap;
     chargeMissing(isFree ? 0 : price_, solution);
     return solution;
-  }
-
-  [[nodiscard]] Solution blank() const {
-    return {{},
-            {std::vector<double>(problem_.size()),
-             std::vector<std::int32_t>(problem_.size(), -1),
-             {},
-             {}},
-            {},
-            0};
   }
 
   // Adds the penalties paid to the bound, and moves the radii from `price` to a finite penalty.

@@ -8,6 +8,7 @@
 #include "base/lists.hpp"
 #include "geometry/nearest_foreign.hpp"
 #include "methods/degrees/by_flow.hpp"
+#include "methods/pairs/pairs.hpp"
 
 namespace linkcover {
 namespace {
@@ -83,6 +84,7 @@ class OneSided {
 };
 
 Solution solveAll(const Problem& problem, Effort effort, Monitor& monitor) {
+  if (isForBlossoms(problem)) return solvePairs(problem, effort.epsilon, monitor);
   return OneSided::suits(problem) ? OneSided(problem).solve(effort, monitor)
                                   : solveByFlow(problem, effort, monitor);
 }
@@ -106,12 +108,7 @@ Solution solveSome(const Problem& problem, std::span<const Index> chosen, Effort
     const Selection some(problem, chosen, gathered(problem.counts, chosen));
     solution = solveAll(some.problem(), effort, monitor);
   }
-  for (Link& link : solution.links) link = {chosen[link.first], chosen[link.second], link.amount};
-  Certificate& certificate = solution.certificate;
-  certificate.radii = scattered<double>(certificate.radii, chosen, problem.size(), 0);
-  certificate.setOf = scattered<std::int32_t>(certificate.setOf, chosen, problem.size(), -1);
-  if (certificate.price)
-    certificate.shortage = scattered<std::int8_t>(certificate.shortage, chosen, problem.size(), 0);
+  scatter(solution, chosen, problem.size());
   std::vector<Index> lonely = firstIndices(problem.size());
   for (const Index site : chosen) lonely[site] = kNone;
   std::erase(lonely, kNone);
