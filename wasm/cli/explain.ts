@@ -1,11 +1,12 @@
 // Turns what the reader and the package throw into the command's own words.
 
 import { CoverError } from 'linkcover';
+import { quote } from 'shlex';
 import type { Dataset } from '../io/points/dataset';
-import { originOf } from '../io/points/fields';
-import { ReadError } from '../io/read/read-error';
+import { axisColumns, originOf } from '../io/points/fields';
+import { type Choice, ReadError } from '../io/read/read-error';
 import { InvalidResult } from '../io/saved/read';
-import { flagsFor } from '../io/settings/option';
+import { coordinateFlags, flagsFor } from '../io/settings/option';
 import { READ_OPTIONS } from '../io/settings/read-options';
 import { type SettingKey, settingOf } from '../io/settings/settings';
 import { messageOf } from '../io/wording';
@@ -17,6 +18,7 @@ const SETTING_NAME = /\b(minDegree|maxDegree|maxDistance|partial|epsilon)\b/g;
 /** Refusals that offer no answer to choose from, but that an option may overcome. */
 const HINTS: [RegExp, string][] = [
   [/its coordinates are|used as a coordinate/, 'Name the columns with --coordinates.'],
+  [/use it for the strata/, 'Name it in --strata, and leave it out of --coordinates.'],
   [/rows cannot be read\.$/, 'To go without that column, name the others with --coordinates.'],
   [
     /no column of numbers/,
@@ -49,11 +51,14 @@ export function solverFailure(error: unknown, dataset: Dataset): unknown {
     : new Failure(message);
 }
 
+function flagsOf({ options, sources = [] }: Choice): string[] {
+  const lists = sources.map((source) => axisColumns(source).map(({ name }) => name));
+  return [...coordinateFlags(lists, quote), ...flagsFor(READ_OPTIONS, options, quote)];
+}
+
 /** Where the demo shows a button, the command names an option. */
 function withOptions({ message, choices }: ReadError): string {
-  const answers = choices.map(
-    ({ label, options }) => `${label}: ${flagsFor(READ_OPTIONS, options).join(' ')}.`,
-  );
+  const answers = choices.map((choice) => `${choice.label}: ${flagsOf(choice).join(' ')}.`);
   const hint = HINTS.flatMap(([cause, advice]) =>
     choices.length === 0 && cause.test(message) ? advice : [],
   );

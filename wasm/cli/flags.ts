@@ -86,6 +86,7 @@ export class Flags {
   get<T>(option: Option<T>): T | undefined {
     const { flag, kind } = option;
     const [text, other] = new Set(this.texts(option));
+    if (kind.repeats && text !== undefined) return this.texts(option) as T;
     if (other !== undefined) throw new Failure(`--${flag} is given twice, with different values.`);
     if (!this.given.has(`no-${flag}`)) return text === undefined ? text : parsed(option, text);
     if (text !== undefined) throw new Failure(`--${flag} and --no-${flag} contradict each other.`);

@@ -13,17 +13,14 @@ function groupLines(group: string): string {
 }
 
 /** Fits a terminal of 80 by 24. */
-export const HELP = `linkcover FILE... [options]   one file with colours, or one a colour; - is stdin
-linkcover verify RESULT.json  check a result that --format result wrote
+export const HELP = `Links points at the least total length, and proves how near the best that is.
+  linkcover FILE... [options]   one file with colours or one a colour; - = stdin
+  linkcover verify RESULT.json  checks a result that --format result wrote
 
+Formats  CSV TSV XYZ XLSX JSON GeoJSON GPX KML NPY PLY PCD OBJ OFF STL TSPLIB
 ${HELP_GROUPS.map(groupLines).join('\n')}
-         and others, which a message names when a file can be read in two ways
 
-Examples
   linkcover depots.csv shops.csv > links.csv
   linkcover study.csv --color treat --scale mahalanobis --format rows
-  linkcover old.csv new.csv --metric squared --max-degree 1 --partial
-  linkcover points.csv --format result | linkcover verify -
-
 Status: 0 done, 1 no cover or a failed check, 2 unusable input or option.
 `;

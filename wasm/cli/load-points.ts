@@ -3,6 +3,7 @@ import type { Dataset } from '../io/points/dataset';
 import { axisColumns } from '../io/points/fields';
 import { buildDataset } from '../io/read/build-dataset';
 import { guessSource, type Wishes } from '../io/read/columns/guess-roles';
+import { loadFile } from '../io/read/load-file';
 import { inFile } from '../io/read/read-error';
 import { readFile } from '../io/read/read-file';
 import type { Column, Role, Source, Table } from '../io/table/table';
@@ -106,7 +107,8 @@ export async function loadPoints(request: Request): Promise<Dataset> {
   const sources: Source[] = [];
   for (const [file, path] of files.entries()) {
     const input = await readInput(path, files);
-    const table = readFile(input, readOptions);
+    const loaded = await loadFile(input, readOptions, file);
+    const table = readFile(loaded, readOptions, columns.coordinates.length > 0);
     if ('saved' in table)
       throw new Failure(`${input.name} is a saved result. Check it with linkcover verify.`);
     const source = inFile(table.name, () => {

@@ -4,8 +4,9 @@ import type { Dataset } from './points/dataset';
 import { buildDataset } from './read/build-dataset';
 import { guessSource } from './read/columns/guess-roles';
 import { refuseLargeForPage } from './read/limits';
+import { loadFile } from './read/load-file';
 import { type Choice, inFile, ReadError } from './read/read-error';
-import { type FileBytes, readFile } from './read/read-file';
+import { type FileBytes, type LoadedFile, readFile } from './read/read-file';
 import { readSavedResult, type SavedResult } from './saved/read';
 import type { ReadOptions } from './settings/read-options';
 import type { Source } from './table/table';
@@ -40,7 +41,7 @@ export function readSources(sources: Source[], options: ReadOptions): Reading {
 
 /** One file with its own colours, or several, with any `earlier` ones, as one colour each. */
 export function readFiles(
-  files: FileBytes[],
+  files: LoadedFile[],
   options: ReadOptions = {},
   earlier: Source[] = [],
 ): Reading {
@@ -65,4 +66,20 @@ export function readFiles(
     return refusal(error);
   }
   return readSources(sources, options);
+}
+
+/** `readFiles` for all formats, also those whose readers must be loaded first. */
+export async function openFiles(
+  files: FileBytes[],
+  options: ReadOptions = {},
+  earlier: Source[] = [],
+): Promise<Reading> {
+  const loaded: LoadedFile[] = [];
+  try {
+    for (const file of files)
+      loaded.push(await loadFile(file, options, earlier.length + loaded.length));
+  } catch (error) {
+    return refusal(error);
+  }
+  return readFiles(loaded, options, earlier);
 }

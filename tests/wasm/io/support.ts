@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
 import { load } from 'linkcover';
-import { readFiles } from '../../../wasm/io/open-files';
+import { openFiles, readFiles } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
+import { buildDataset } from '../../../wasm/io/read/build-dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
 import { DEFAULT_SETTINGS, type Settings } from '../../../wasm/io/settings/settings';
 import { coverAnswer, type Solution } from '../../../wasm/io/solve/answer';
@@ -9,12 +11,27 @@ import { type TextExport, WRITERS } from '../../../wasm/io/writers';
 
 type Content = string | Uint8Array;
 
-export function read(content: Content | Content[], options: ReadOptions = {}) {
-  const files = [content].flat().map((one, at) => ({
+function asFiles(content: Content | Content[]) {
+  return [content].flat().map((one, at) => ({
     name: `${'abc'[at]}.txt`,
     bytes: typeof one === 'string' ? new TextEncoder().encode(one) : one,
   }));
-  return readFiles(files, options);
+}
+
+export function read(content: Content | Content[], options: ReadOptions = {}) {
+  return readFiles(asFiles(content), options);
+}
+
+/** `read` for all formats, also workbooks and XML. */
+export function open(content: Content | Content[], options: ReadOptions = {}) {
+  return openFiles(asFiles(content), options);
+}
+
+export const WRITTEN = new URL('fixtures/written/', import.meta.url);
+
+/** A file that another program wrote. */
+export function written(name: string): Uint8Array {
+  return readFileSync(new URL(name, WRITTEN));
 }
 
 export function dataset(content: Content | Content[], options?: ReadOptions): Dataset {
@@ -43,8 +60,10 @@ export function points(content: Content | Content[], options?: ReadOptions) {
 }
 
 /** The first point under each answer to the question that the file raises. */
-export function answers(content: Content) {
-  return refusal(content).choices.map(({ options }) => points(content, options)[0]);
+export function answers(content: Content | Content[]) {
+  return refusal(content).choices.map(({ options, sources }) =>
+    sources ? rowsOf(buildDataset(sources, options))[0] : points(content, options)[0],
+  );
 }
 
 const solver = await load();

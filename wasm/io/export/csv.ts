@@ -2,6 +2,7 @@ import Papa from 'papaparse';
 import { pointCount } from '../points/dataset';
 import { fieldsOf } from '../points/fields';
 import { namesOf } from '../points/point-names';
+import { pointNumbers } from '../points/point-numbers';
 import type { Answer, Solution } from '../solve/answer';
 import { lengthUnit } from '../solve/describe';
 import { linkLength } from '../solve/links';
@@ -41,6 +42,7 @@ export function* csv(
 export function linksCsv(answer: Answer, style?: CsvStyle): Generator<string> {
   const { dataset, edges, plan } = answer;
   const { colors, labels } = dataset;
+  const numbers = pointNumbers(dataset);
   const nameOf = namesOf(dataset);
   const described = new Map<string, (point: number) => string>();
   if (nameOf) described.set('name', nameOf);
@@ -50,7 +52,7 @@ export function linksCsv(answer: Answer, style?: CsvStyle): Generator<string> {
   const texts = [...described.values()];
   const rowAt = (link: number): (string | number)[] => {
     const [from, to] = [edges[2 * link], edges[2 * link + 1]];
-    const row: (string | number)[] = [from + 1, to + 1];
+    const row: (string | number)[] = [numbers[from], numbers[to]];
     if (plan) row.push(plan.flows[link], plan.flows[link] * plan.totalMass);
     row.push(linkLength(answer, from, to));
     for (const text of texts) row.push(text(from), text(to));
@@ -64,11 +66,12 @@ export function linksCsv(answer: Answer, style?: CsvStyle): Generator<string> {
 export function rowsCsv(solution: Solution, style?: CsvStyle): Generator<string> {
   const { dataset, cover } = solution;
   const fields = fieldsOf(dataset);
+  const numbers = pointNumbers(dataset);
   const weights = weightsOf(solution);
   const last = weights ? ['cover_group', 'weight'] : ['cover_group'];
   const names = distinctNames(['point', ...last, ...fields.map(({ name }) => name)]);
   const rowAt = (point: number): (string | number)[] => {
-    const row = [point + 1, ...fields.map(({ text }) => text(point)), cover.groups[point] + 1];
+    const row = [numbers[point], ...fields.map(({ text }) => text(point)), cover.groups[point] + 1];
     if (weights) row.push(weights[point]);
     return row;
   };

@@ -1,5 +1,6 @@
 import { coordinatesOf, pointCount } from '../points/dataset';
 import { type Field, fieldsOf } from '../points/fields';
+import { pointNumbers } from '../points/point-numbers';
 import { wrapLongitude } from '../points/space';
 import type { Solution } from '../solve/answer';
 import { linkLength } from '../solve/links';
@@ -32,6 +33,7 @@ function cellValue(field: Field | undefined, point: number): unknown {
 /** Each point with its row and group, then each link with its length. */
 export function* geoJson(solution: Solution): Generator<string> {
   const { dataset, cover } = solution;
+  const numbers = pointNumbers(dataset);
   const carried = fieldsOf(dataset).filter(({ holds }) => typeof holds !== 'number');
   const id = carried.find(({ origin }) => origin === 'feature id');
   const height = carried.find(({ origin }) => origin === 'height');
@@ -43,7 +45,7 @@ export function* geoJson(solution: Solution): Generator<string> {
   };
   const pointFeature = (point: number): object => {
     const cells = fields.map((field) => cellValue(field, point));
-    const values = [point + 1, cover.groups[point] + 1, ...cells];
+    const values = [numbers[point], cover.groups[point] + 1, ...cells];
     const coordinates = [...positionOf(point), cellValue(height, point)].filter(Number.isFinite);
     return {
       id: cellValue(id, point),
@@ -55,7 +57,11 @@ export function* geoJson(solution: Solution): Generator<string> {
     const [from, to] = [cover.edges[2 * link], cover.edges[2 * link + 1]];
     return {
       geometry: linkGeometry(positionOf(from), positionOf(to)),
-      properties: { from: from + 1, to: to + 1, length_km: linkLength(solution, from, to) },
+      properties: {
+        from: numbers[from],
+        to: numbers[to],
+        length_km: linkLength(solution, from, to),
+      },
     };
   };
   const points = pointCount(dataset);

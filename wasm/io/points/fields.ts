@@ -5,6 +5,7 @@ import {
   cellType,
   distinctNames,
   type Origin,
+  rowCount,
   type Source,
 } from '../table/table';
 import type { AxisUnit, Dataset } from './dataset';
@@ -28,6 +29,7 @@ export interface Field {
 type Slot = Pick<Field, 'name' | 'holds' | 'isId' | 'bySource'>;
 
 export const SECONDS_PER_DAY = 86_400;
+const PROBED_ROWS = 50;
 
 export function coordinateText(value: number, unit: AxisUnit): string {
   if (unit === 'number') return String(value);
@@ -38,20 +40,13 @@ export function coordinateText(value: number, unit: AxisUnit): string {
   return unit === 'days' && Number.isInteger(value) ? day : `${day}T${time}Z`;
 }
 
-/**
- * The source's coordinate columns in the order of the axes. Those of a later file follow the
- * `first` file's where the names agree.
- */
-export function axisColumns({ table, roles, order }: Source, first?: Source): Column[] {
+/** The source's coordinate columns in the order of the axes. */
+export function axisColumns({ table, roles, order }: Source): Column[] {
   if (order) return order.map((at) => table.columns[at]);
   const withRole = (role: string): Column[] => table.columns.filter((_, at) => roles[at] === role);
   const rank = ({ name }: Column): number => ['x', 'y', 'z'].indexOf(name.toLowerCase()) >>> 0;
   const plain = withRole('coordinate').sort((a, b) => rank(a) - rank(b));
-  const byName = (first ? axisColumns(first) : []).flatMap(({ name }) =>
-    plain.filter((column) => column.name.toLowerCase() === name.toLowerCase()),
-  );
-  const agree = byName.length === plain.length && new Set(byName).size === plain.length;
-  return [...withRole('longitude'), ...withRole('latitude'), ...(agree ? byName : plain)];
+  return [...withRole('longitude'), ...withRole('latitude'), ...plain];
 }
 
 /** The source and the row in it that a point came from, or null for an added point. */
@@ -83,7 +78,7 @@ function slotsOf({ axes, colors, sources }: Dataset): Slot[] {
     slots.push({ name: 'colour', holds: 'color', isId: false, bySource: [] });
   }
   sources.forEach((source, index) => {
-    const ordered = axisColumns(source, sources[0]);
+    const ordered = axisColumns(source);
     source.table.columns.forEach((column, at) => {
       const role = source.roles[at];
       if (column.origin === 'part' && role === 'unused') return;
@@ -151,14 +146,25 @@ export function fieldsOf(dataset: Dataset): Field[] {
   return slots.map((slot, at) => fieldOf(dataset, { ...slot, name: names[at] }));
 }
 
+/** Told from a few rows all over the column. */
+function isConstant(column: Column): boolean {
+  const last = rowCount(column) - 1;
+  const cellAt = (_: unknown, at: number): string =>
+    cellText(column, Math.ceil((last * at) / (PROBED_ROWS - 1)));
+  return last > 0 && new Set(Array.from({ length: PROBED_ROWS }, cellAt)).size === 1;
+}
+
 /** The fields that tell a person which point this is, the best first. */
 export function nameFields(fields: Field[]): Field[] {
   const others = fields.filter(({ holds }) => holds === 'other');
   const chosen = others.filter(({ isId }) => isId);
   if (chosen.length > 0) return chosen;
-  const patterns = [/^(name|title)$/i, /^(id|node|key|city|place|rownames?)$|[ _](id|name|code)$/i];
+  const patterns = [
+    /^(name|title)$/i,
+    /^(id|node|key|city|place|rownames?|objid|unit)$|[ _](id|name|code)$/i,
+  ];
   return [
     ...patterns.flatMap((pattern) => others.filter(({ name }) => pattern.test(name))),
     ...others.filter(({ origin }) => origin === 'row names'),
-  ];
+  ].filter(({ bySource }) => bySource.some((column) => column && !isConstant(column)));
 }

@@ -1,5 +1,6 @@
 import type { Dataset } from './dataset';
 import { fieldsOf, nameFields, originOf } from './fields';
+import { pointNumbers } from './point-numbers';
 
 export function labelText({ labels }: Dataset, color: number): string {
   return labels[color] || '(empty)';
@@ -20,7 +21,7 @@ export function titlesOf(dataset: Dataset): (point: number) => string {
     const field = naming.find(({ text }) => text(point) !== '');
     const name = field?.text(point);
     if (name) return /^\d+$/.test(name) ? `${field?.name} ${name}` : name;
-    const number = `Point ${point + 1}`;
+    const number = `Point ${pointNumbers(dataset)[point]}`;
     return dataset.colors ? `${number}, ${labelText(dataset, dataset.colors[point])}` : number;
   };
 }

@@ -3,19 +3,21 @@ import { axisColumns, SECONDS_PER_DAY } from '../points/fields';
 import { momentsOf, placeInSpace, type Space, scaledSpace } from '../points/space';
 import type { ReadOptions } from '../settings/read-options';
 import { labelCells } from '../table/labels';
+import { type Column, cellText, distinctNames, type Role, type Source } from '../table/table';
+import { listed, quoted } from '../wording';
 import {
-  type Column,
-  cellText,
-  distinctNames,
-  type Fault,
-  type Role,
-  type Source,
-  type Table,
-} from '../table/table';
-import { counted, listed, quoted } from '../wording';
+  hasMissingColors,
+  isMissingLabel,
+  KEEP_MISSING_COLOR,
+  leaveOut,
+  refuseText,
+  withoutSparseColumns,
+} from './bad-rows';
 import { type ValueReader, valueReader, whyUnreadable } from './columns/column-values';
+import { matchFiles } from './columns/match-files';
+import { isSky, SKY_NOTE } from './columns/sky';
 import { refuseLargePoints } from './limits';
-import { inFile, ReadError } from './read-error';
+import { type Choice, inFile, ReadError } from './read-error';
 
 /** Spreads this far apart suggest columns in different units. */
 const LOPSIDED_SPREAD = 100;
@@ -43,8 +45,7 @@ function isGeographic({ roles }: Source): boolean {
   return roles.includes('latitude');
 }
 
-function checkRoles(source: Source, first: Source): void {
-  const { roles, table } = source;
+function checkRoles({ roles, table }: Source): void {
   const count = (role: Role): number => roles.filter((other) => other === role).length;
   if (table.places.length === 0) {
     const [fault] = table.faults;
@@ -58,70 +59,64 @@ function checkRoles(source: Source, first: Source): void {
   } else if (count('latitude') !== 1 || count('longitude') !== 1 || count('coordinate') > 0) {
     throw new ReadError('places need one latitude, one longitude and no other coordinate.');
   }
-  const [own, wanted] = [axisColumns(source), axisColumns(first)];
-  if (own.length !== wanted.length || isGeographic(source) !== isGeographic(first)) {
-    const names = (columns: Column[]): string => listed(columns.map(({ name }) => quoted(name)));
-    throw new ReadError(
-      `its coordinates are ${names(own)}, but those of ${first.table.name} are ${names(wanted)}.`,
-    );
-  }
-}
-
-/** The note on rows that are left out. Refuses unless the user has agreed to that. */
-function leaveOut(table: Table, faults: Fault[], usable: number, options: ReadOptions): string {
-  faults.sort((a, b) => a.place - b.place);
-  const howMany = counted(faults.length, 'row');
-  if (!options.skipBadRows || usable === 0) {
-    const total = faults.length > 1 ? ` In all, ${howMany} cannot be read.` : '';
-    const label = `Leave out ${faults.length > 1 ? `these ${howMany}` : 'this row'}`;
-    throw new ReadError(
-      `${table.placeWord} ${faults[0].place}: ${faults[0].cause}.${total}`,
-      usable > 0 ? [{ label, options: { skipBadRows: true } }] : [],
-    );
-  }
-  const places = faults.map(({ place }) => String(place));
-  const plural = table.placeWord === 'vertex' ? 'vertices' : `${table.placeWord}s`;
-  return `Left out ${howMany} that could not be read: ${places.length > 1 ? plural : table.placeWord} ${listed(places)}.`;
 }
 
 /** Appends the source's usable rows to `points`. Its rows are numbered from `firstRow`. */
 function readPart(
   source: Source,
-  columns: Column[],
+  sources: Source[],
   firstRow: number,
   points: Points,
   options: ReadOptions,
 ): Part {
-  const { table } = source;
+  const { table, roles } = source;
+  const columns = axisColumns(source);
   const limits = isGeographic(source) ? DEGREE_LIMITS : [];
   const readers = columns.map((column, axis) =>
     valueReader(table, column, options, limits[axis]?.name),
   );
   const least = columns.map((_, axis) => limits[axis]?.least ?? -Number.MAX_VALUE);
   const most = columns.map((_, axis) => limits[axis]?.most ?? Number.MAX_VALUE);
-  const causeAt = (row: number, axis: number, value: number): string =>
-    Number.isFinite(value)
+  const color = table.columns[roles.indexOf('color')];
+  const causeAt = (row: number, axis: number, value: number): string => {
+    if (axis === columns.length) {
+      const cell = cellText(color, row);
+      return `the colour is missing: column ${quoted(color.name)} ${cell ? `has ${quoted(cell)}` : 'is empty'}`;
+    }
+    return Number.isFinite(value)
       ? `${value} in column ${quoted(columns[axis].name)} is not a ${limits[axis]?.name} in degrees`
       : whyUnreadable(columns[axis], row, readers[axis], limits[axis]?.name);
+  };
 
   const { coordinates, rows, count: start } = points;
   const dim = columns.length;
   const faults = [...table.faults];
+  const mayLackColor = color && hasMissingColors(color, options);
+  let colorless = 0;
   for (let row = 0; row < table.places.length; row++) {
     let axis = 0;
+    let value = 0;
     for (; axis < dim; axis++) {
-      const value = readers[axis].valueAt(row);
+      value = readers[axis].valueAt(row);
       coordinates[points.count * dim + axis] = value;
-      if (value >= least[axis] && value <= most[axis]) continue;
-      // Only the first cause is ever told.
-      const isFirst = faults.length === table.faults.length;
-      faults.push({ place: table.places[row], cause: isFirst ? causeAt(row, axis, value) : '' });
-      break;
+      if (!(value >= least[axis] && value <= most[axis])) break;
     }
-    if (axis === dim) rows[points.count++] = firstRow + row;
+    if (axis === dim && !(mayLackColor && isMissingLabel(cellText(color, row)))) {
+      rows[points.count++] = firstRow + row;
+      continue;
+    }
+    if (axis === dim) colorless++;
+    // Only the first cause is ever told.
+    const isFirst = faults.length === table.faults.length;
+    if (isFirst && axis < dim) refuseText(columns[axis]);
+    faults.push({ place: table.places[row], cause: isFirst ? causeAt(row, axis, value) : '' });
   }
   const notes = [...table.notes, ...readers.flatMap(({ note }) => note ?? [])];
-  if (faults.length > 0) notes.push(leaveOut(table, faults, points.count - start, options));
+  const others = (): Choice[] => [
+    ...withoutSparseColumns(sources),
+    ...(colorless > 0 ? [KEEP_MISSING_COLOR] : []),
+  ];
+  if (faults.length > 0) notes.push(leaveOut(table, faults, points.count - start, options, others));
   return { readers, end: points.count, notes };
 }
 
@@ -160,8 +155,10 @@ function coloringOf(
   const cellAt = (point: number): string => cellText(column, rows[point]);
   const { indices, labels, merged } = labelCells(rows.length, cellAt, options.exactLabels);
   const notes = merged ? [`Labels like ${listed(merged.map(quoted))} count as one colour.`] : [];
-  if (labels.includes(''))
-    notes.push(`Rows with nothing in ${quoted(column.name)} form one colour.`);
+  for (const label of labels.filter(isMissingLabel))
+    notes.push(
+      `Rows with ${label ? quoted(label) : 'nothing'} in ${quoted(column.name)} form one colour.`,
+    );
   return { colors: indices, labels, notes };
 }
 
@@ -177,14 +174,15 @@ function unitHints(space: Space, coordinates: Float64Array, { readers }: Part): 
 }
 
 /** Turns tables with roles into points. Several sources are one colour each. */
-export function buildDataset(sources: Source[], options: ReadOptions = {}): Dataset {
-  const [first] = sources;
-  for (const source of sources) inFile(source.table.name, () => checkRoles(source, first));
-  const name = listed(sources.map(({ table }) => table.name));
+export function buildDataset(given: Source[], options: ReadOptions = {}): Dataset {
+  const [first] = given;
+  for (const source of given) inFile(source.table.name, () => checkRoles(source));
+  const name = listed(given.map(({ table }) => table.name));
   const columns = axisColumns(first);
   const dim = columns.length;
-  const room = sources.reduce((sum, { table }) => sum + table.places.length, 0);
+  const room = given.reduce((sum, { table }) => sum + table.places.length, 0);
   inFile(name, () => refuseLargePoints(room, dim));
+  const { sources, notes: matchNotes } = matchFiles(given, options);
 
   const points = {
     coordinates: new Float64Array(room * dim),
@@ -194,7 +192,7 @@ export function buildDataset(sources: Source[], options: ReadOptions = {}): Data
   let firstRow = 0;
   const parts = sources.map((source) => {
     const part = inFile(source.table.name, () =>
-      readPart(source, axisColumns(source, first), firstRow, points, options),
+      readPart(source, sources, firstRow, points, options),
     );
     firstRow += source.table.places.length;
     return part;
@@ -219,6 +217,12 @@ export function buildDataset(sources: Source[], options: ReadOptions = {}): Data
     options,
     rows,
     asRead: { coordinates, colors, rows },
-    notes: [...fileNotes, ...colorNotes, ...unitHints(space, coordinates, parts[0])],
+    notes: [
+      ...fileNotes,
+      ...matchNotes,
+      ...colorNotes,
+      ...(isSky({ space, axes }) ? [SKY_NOTE] : []),
+      ...unitHints(space, coordinates, parts[0]),
+    ],
   };
 }

@@ -2,24 +2,6 @@ import { counted } from '../wording';
 import { lineAt, ReadError } from './read-error';
 
 const SNIFFED_BYTES = 4096;
-const FOREIGN_FORMATS: [signature: string, advice: string][] = [
-  ['PK\x03\x04', 'this is a workbook or a zip archive. Save the table as CSV, or unpack it.'],
-  ['\xd0\xcf\x11\xe0', 'this is an Excel workbook. Save the table as CSV.'],
-  ['\x1f\x8b', 'this file is compressed with gzip. Unpack it first.'],
-  ['PAR1', 'this is a Parquet file. Save the table as CSV.'],
-  ['\xff\xfe\0\0', 'this text is in UTF-32. Save it as UTF-8.'],
-  ['\0\0\xfe\xff', 'this text is in UTF-32. Save it as UTF-8.'],
-  ['ARROW1', 'this is an Arrow or Feather file. Save the table as CSV.'],
-  ['\x89HDF', 'this is an HDF5 file. Save the table as CSV or NPY.'],
-  ['LASF', 'this is a LAS or LAZ point cloud. Save it as PLY, PCD or XYZ.'],
-  ['SQLite format', 'this is a database or a GeoPackage. Save the table as CSV or GeoJSON.'],
-  ['\0\0\x27\x0a', 'this is a shapefile. Save it as GeoJSON.'],
-  ['%%MatrixMarket', 'this is a Matrix Market file. Save the points as CSV or NPY.'],
-  ['# vtk DataFile', 'this is a VTK file. Save the points as PLY or CSV.'],
-  ['%PDF', 'this is a PDF document, not a table of points.'],
-  ['\x89PNG', 'this is a picture, not a table of points.'],
-  ['\xff\xd8\xff', 'this is a picture, not a table of points.'],
-];
 
 /** The first bytes, one character each. */
 export function leadingBytes(bytes: Uint8Array, count: number): string {
@@ -146,7 +128,7 @@ function withLineFeeds(bytes: Uint8Array): Uint8Array {
 function refuseBinary(head: string): void {
   const controls = [...head].filter((char) => char < ' ' && !/[\t-\r]/.test(char)).length;
   if (head.includes('\0') && controls > MOST_CONTROL_SHARE * head.length) {
-    throw new ReadError('this is not text, nor a binary PLY, PCD, STL or NPY file.');
+    throw new ReadError('this is not text, nor a workbook or a binary PLY, PCD, STL or NPY file.');
   }
 }
 
@@ -156,9 +138,6 @@ export function toUtf8(
   encoding?: string,
 ): { bytes: Uint8Array; notes: string[] } {
   const head = leadingBytes(file, SNIFFED_BYTES);
-  const foreign = FOREIGN_FORMATS.find(([signature]) => head.startsWith(signature));
-  if (foreign) throw new ReadError(foreign[1]);
-
   const known = encoding ?? utf16Encoding(head);
   if (known) return { bytes: withLineFeeds(fromEncoding(file, known)), notes: [] };
   refuseBinary(head);

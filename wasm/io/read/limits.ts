@@ -11,7 +11,7 @@ const MAX_DIMENSIONS = 1024;
 const MAX_COORDINATES = 100_000_000;
 /** Far more than can be coordinates, since a wide table may hold a few that are. */
 const MAX_COLUMNS = 20_000;
-/** Records that each bring new keys make far more cells than the file has bytes. */
+/** Records, arrays and sheets take eight bytes a cell, which can be far more than their file does. */
 const MAX_RECORD_CELLS = 200_000_000;
 
 /** Needs only the sizes, so that nothing of a file too large is ever read. */

@@ -1,9 +1,12 @@
 import type { ReadOptions } from '../settings/read-options';
+import type { Source } from '../table/table';
 
 /** One way to read the file after all, offered as a button or as an option of the command. */
 export interface Choice {
   label: string;
   options: ReadOptions;
+  /** The same tables with other coordinates, where that is the answer. */
+  sources?: Source[];
 }
 
 /** A file that cannot be read, or not without asking. The message is meant for the user. */
@@ -28,15 +31,20 @@ export function yesOrNo(
   ];
 }
 
-/** Runs `read`, and puts the file's name in front of what it has to complain about. */
+/** Puts the file's name in front of a complaint about it. */
+export function rethrowIn(name: string, error: unknown): never {
+  if (error instanceof ReadError) {
+    const joint = /^(line|row|record|feature|vertex) \d/.test(error.message) ? ',' : ':';
+    error.message = `${name}${joint} ${error.message}`;
+  }
+  throw error;
+}
+
 export function inFile<T>(name: string, read: () => T): T {
   try {
     return read();
   } catch (error) {
-    if (!(error instanceof ReadError)) throw error;
-    const joint = /^(line|record|feature|vertex) \d/.test(error.message) ? ',' : ':';
-    error.message = `${name}${joint} ${error.message}`;
-    throw error;
+    rethrowIn(name, error);
   }
 }
 

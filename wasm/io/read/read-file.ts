@@ -3,6 +3,7 @@
 import type { ReadOptions } from '../settings/read-options';
 import type { Table } from '../table/table';
 import { asText, leadingBytes, toUtf8 } from './decode';
+import { refuseForeign } from './foreign-formats';
 import { featuresOf, readGeoJson } from './formats/geojson';
 import { readJsonRecords } from './formats/json-records';
 import { isObject, type JsonObject, parseJson } from './formats/json-syntax';
@@ -20,6 +21,9 @@ export interface FileBytes {
   bytes: Uint8Array;
 }
 
+/** A file as it is, or the table that `loadFile` has made of it. */
+export type LoadedFile = FileBytes | Table;
+
 /** A saved result, parsed but not yet checked. */
 interface SavedJson {
   saved: JsonObject;
@@ -32,7 +36,6 @@ const HEAD_BYTES = 32_768;
 /** A header like "[x],[y]" also starts with a bracket. */
 const JSON_START = /^\s*(\/\/.*\n\s*){0,9}(\{|\[\s*([[\]{"\d-]|null|$))/;
 const CODE_FENCE = /^(\s*)```\w*(\n[\s\S]*\n)```\s*$/;
-const MARKUP_START = /^\s*<[?!a-z][^,;\t\n]*\n?\s*</i;
 
 export function isSavedResult(json: unknown): json is JsonObject {
   return isObject(json) && json.format === SAVED_FORMAT;
@@ -58,9 +61,6 @@ function readText(name: string, bytes: Uint8Array, options: ReadOptions): Table 
       options,
     );
   }
-  if (MARKUP_START.test(head.slice(0, 1000))) {
-    throw new ReadError('line 1: this is XML or HTML. Save the points as CSV, JSON or GeoJSON.');
-  }
   if (isPrintedList(head)) return readJsonRecords(name, printedRows(asText(bytes)));
   if (JSON_START.test(head)) return readJson(name, asText(bytes), options);
   if (pcdStorage(head)) return readAsciiPcd(name, head, bytes);
@@ -68,21 +68,31 @@ function readText(name: string, bytes: Uint8Array, options: ReadOptions): Table 
   return read ? read(name, asText(bytes)) : readDelimited(name, bytes, options);
 }
 
-function readBinary(name: string, bytes: Uint8Array): Table | undefined {
+function readBinary({ name, bytes }: FileBytes, picksColumns: boolean): Table | undefined {
   const head = leadingBytes(bytes, HEAD_BYTES);
-  if (isNpy(head)) return readNpy(name, bytes);
+  if (isNpy(head)) return readNpy(name, bytes, picksColumns);
   if (isBinaryPly(head)) return readBinaryPly(name, head, bytes);
   if (pcdStorage(head)?.startsWith('binary')) return readBinaryPcd(name, head, bytes);
-  return isBinaryStl(bytes) ? readBinaryStl(name, bytes) : undefined;
+  if (isBinaryStl(bytes)) return readBinaryStl(name, bytes);
+  refuseForeign(name, head);
+  return undefined;
 }
 
-/** A table may keep pointing into `bytes`, which must then stay as they are. */
-export function readFile({ name, bytes }: FileBytes, options: ReadOptions = {}): Table | SavedJson {
-  return inFile(name, () => {
-    const binary = readBinary(name, bytes);
+/**
+ * A table may keep pointing into the file's bytes, which must then stay as they are. `picksColumns`
+ * tells that the user has named the coordinates.
+ */
+export function readFile(
+  file: LoadedFile,
+  options: ReadOptions = {},
+  picksColumns = false,
+): Table | SavedJson {
+  if (!('bytes' in file)) return file;
+  return inFile(file.name, () => {
+    const binary = readBinary(file, picksColumns);
     if (binary) return binary;
-    const text = toUtf8(bytes, options.encoding);
-    const content = readText(name, text.bytes, options);
+    const text = toUtf8(file.bytes, options.encoding);
+    const content = readText(file.name, text.bytes, options);
     return 'saved' in content ? content : { ...content, notes: [...text.notes, ...content.notes] };
   });
 }

@@ -12,6 +12,7 @@ export class TableBuilder {
   private readonly grid: GridBuilder;
   private places: Uint32Array;
   private readonly faults: Fault[] = [];
+  readonly emptyRows: number[] = [];
 
   /** An empty name is allowed, and is made up from the column's position. */
   constructor(names: string[], expectedRows = 0, file?: Uint8Array) {
@@ -39,10 +40,10 @@ export class TableBuilder {
     return cells.length === width || (cells.length > width && !cells.slice(width).some(Boolean));
   }
 
-  add({ line, cells }: Row): void {
+  add({ line, cells, written }: Row): void {
     if (this.fits(cells)) {
       this.place(line);
-      this.grid.addCopy(cells);
+      this.grid.addCopy(written ?? cells);
       return;
     }
     const fields = cells.length === 1 ? '1 field' : `${cells.length} fields`;
@@ -60,7 +61,12 @@ export class TableBuilder {
     refuseLargeTable(this.rowsSeen, 0);
   }
 
-  finish(name: string, placeWord: Table['placeWord'], notes: string[] = []): Table {
+  finish(
+    name: string,
+    placeWord: Table['placeWord'],
+    notes: string[] = [],
+    units: string[] = [],
+  ): Table {
     const named = this.names.some(Boolean);
     const grid = this.grid.finish();
     const places = this.places.subarray(0, this.grid.rows);
@@ -69,13 +75,14 @@ export class TableBuilder {
     const fallback = (at: number): string => (isRowNames(at) ? 'row' : `column ${at + 1}`);
     const columns = distinctNames(this.names.map((given, at) => given || fallback(at)))
       .map((columnName, at): TextColumn => {
-        const column = { name: columnName, grid, at };
+        const column = { name: columnName, grid, at, unit: units[at] };
         return isRowNames(at) ? { ...column, origin: 'row names' } : column;
       })
       .filter(
         (column, at) => this.names[at] !== '' || places.some((_, row) => cellText(column, row)),
       );
-    return { name, columns, named, placeWord, places, faults: this.faults, notes };
+    const { faults, emptyRows } = this;
+    return { name, columns, named, placeWord, places, faults, emptyRows, notes };
   }
 
   private place(line: number): void {

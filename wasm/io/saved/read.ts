@@ -1,6 +1,7 @@
 import type { Cover, Input } from 'linkcover';
 import type { Axis, AxisUnit, Dataset } from '../points/dataset';
 import { coordinateText } from '../points/fields';
+import { numberedAround } from '../points/point-numbers';
 import { placeInSpace, type Space, scaledSpace, scaleOf, solverDim } from '../points/space';
 import { asText, toUtf8 } from '../read/decode';
 import { isObject, type JsonObject, parseJson } from '../read/formats/json-syntax';
@@ -189,6 +190,10 @@ function readDataset(json: JsonObject, input: JsonObject, onGreatCircles: boolea
   const name = typeof json.name === 'string' ? json.name : 'Saved result';
   const shown: Points = { axes, coordinates, space, colors, labels };
   const source = readSource(name, json.columns, shown, count);
+  source.table = numberedAround(
+    source.table,
+    indices(json.unusedNumbers ?? [], 'unusedNumbers', 1, 2 ** 31),
+  );
   if (typeof json.credit === 'string') source.table.credit = json.credit;
   const rows = Int32Array.from(countFrom(0, count));
   return {

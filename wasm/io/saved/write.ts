@@ -1,6 +1,7 @@
 import { joinInChunks } from '../export/chunks';
 import type { Dataset } from '../points/dataset';
 import { coordinateText, type Field, fieldsOf } from '../points/fields';
+import { unusedNumbers } from '../points/point-numbers';
 import { momentsOf } from '../points/space';
 import { SAVED_FORMAT } from '../read/read-file';
 import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS, pick } from '../settings/settings';
@@ -77,6 +78,7 @@ export function* savedResultJson({ dataset, settings, cover }: Solution): Genera
   // What the input's lists were made from, so that the same question can be shown again.
   const bounds = DEGREE_KEYS.filter((key) => hasLists && settings[key] !== DEFAULT_SETTINGS[key]);
   const choices = [...changedKeys(settings, 'choices'), ...bounds];
+  const unused = unusedNumbers(dataset);
   yield* jsonChunks({
     format: SAVED_FORMAT,
     version: savedVersion(dataset, settings),
@@ -91,6 +93,7 @@ export function* savedResultJson({ dataset, settings, cover }: Solution): Genera
     labels: { length: dataset.labels.length, at: (color: number) => dataset.labels[color] },
     input,
     coordinates: input.points === dataset.coordinates ? undefined : dataset.coordinates,
+    unusedNumbers: unused.length > 0 ? unused : undefined,
     columns: fieldsOf(dataset).map((field) => savedColumn(dataset, field)),
     cover: { ...cover, stats: { method: settings.method, milliseconds, stages } },
   });

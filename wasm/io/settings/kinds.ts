@@ -8,6 +8,8 @@ export interface Kind<T> {
   spell?(value: T): string;
   /** For a flag without a value: whether it also has a form with `no-`. */
   negatable?: boolean;
+  /** For a list: its flag is given once for each item. */
+  repeats?: boolean;
 }
 
 export function numberWhere(expected: string, accept: (value: number) => boolean): Kind<number> {
@@ -30,6 +32,8 @@ export function textWhere<T>(expected: string, parse: (text: string) => T | unde
 }
 
 export const TEXT = textWhere('a text', (text) => text);
+
+export const NAMES: Kind<string[]> = { ...textWhere('a name', (text) => [text]), repeats: true };
 
 export const SWITCH: Kind<boolean> = {
   parse: (stored) => [true, false].find((value) => stored === value || stored === String(value)),

@@ -1,4 +1,5 @@
 // A row of a table of settings, and its place on a command line.
+import Papa from 'papaparse';
 import type { Kind } from './kinds';
 
 export const HELP_GROUPS = ['Columns', 'Cost', 'Rules', 'Output', 'Reading'] as const;
@@ -26,6 +27,14 @@ export function flagsFor<Key extends string>(
     const value = values[key as Key] ?? usual;
     if (!flag || value === usual) return [];
     if (value === false) return kind.negatable ? `--no-${flag}` : [];
-    return value === true ? `--${flag}` : `--${flag}=${quote((kind.spell ?? String)(value))}`;
+    if (value === true) return `--${flag}`;
+    return [value].flat().map((item) => `--${flag}=${quote((kind.spell ?? String)(item))}`);
   });
+}
+
+/** Names each file's coordinates, or those of all files at once. */
+export function coordinateFlags(names: string[][], quote: (text: string) => string): string[] {
+  const lists = names.map((own) => Papa.unparse([own]));
+  const needed = new Set(lists).size === 1 ? lists.slice(0, 1) : lists;
+  return needed.map((list) => `--coordinates=${quote(list)}`);
 }

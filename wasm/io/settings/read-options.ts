@@ -1,4 +1,4 @@
-import { type Kind, oneOf, SWITCH, TEXT, textWhere, YES_OR_NO } from './kinds';
+import { type Kind, NAMES, oneOf, SWITCH, TEXT, textWhere, YES_OR_NO } from './kinds';
 import type { Option, ValuesOf } from './option';
 /** Separators that are no single character: runs of blanks, of two or more blanks, and none. */
 export const SPACES = ' ';
@@ -56,7 +56,13 @@ export const READ_OPTIONS = {
   pairOrder: { kind: oneOf('lat,lon', 'lon,lat', 'x,y'), flag: 'pair' },
   /** What the outer keys of a JSON object name. */
   jsonKeys: { kind: oneOf('rows', 'columns'), flag: 'json-keys' },
-  /** Keep labels apart that differ only in letter case. */
+  /** The sheet of every workbook, or one for each file. */
+  sheets: { kind: NAMES, flag: 'sheet', help: ['Reading', 'NAME'] },
+  /** The unit of a right ascension. `degrees` also overrules a name that says radians. */
+  angles: { kind: oneOf('hours', 'degrees'), flag: 'angles' },
+  /** Pair the files' coordinates in their order, whatever their names and units say. */
+  byPosition: { kind: SWITCH, flag: 'by-position' },
+  /** Take labels as they are written: keep apart Red and red, and keep NA as a colour. */
   exactLabels: { kind: SWITCH, flag: 'exact-labels' },
   scale: {
     kind: oneOf(...SCALES),

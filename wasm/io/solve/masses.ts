@@ -2,6 +2,7 @@
 
 import { type Dataset, twoColors } from '../points/dataset';
 import { originText } from '../points/point-names';
+import { pointNumbers } from '../points/point-numbers';
 import { solverDim } from '../points/space';
 import { fieldNumbers } from '../read/columns/column-values';
 import type { Settings } from '../settings/settings';
@@ -30,7 +31,7 @@ function massesOf(dataset: Dataset, name: string | null, members: Uint32Array): 
   const bad = read.find((point) => !(values[point] >= 0 && values[point] < Infinity));
   if (bad !== undefined) {
     const cell = field.text(bad) === '' ? 'an empty cell' : quoted(field.text(bad));
-    const place = originText(dataset, bad) || `Point ${bad + 1}`;
+    const place = originText(dataset, bad) || `Point ${pointNumbers(dataset)[bad]}`;
     throw new SettingError(
       `${place} has ${cell} in column ${quoted(name)}, where a mass is a number from 0.`,
     );

@@ -3,6 +3,7 @@
 import type { Input, Options } from 'linkcover';
 import { type Dataset, pointCount } from '../points/dataset';
 import { type Field, fieldsOf } from '../points/fields';
+import { pointNumbers } from '../points/point-numbers';
 import { solverDim } from '../points/space';
 import {
   type ColorDegrees,
@@ -52,7 +53,7 @@ function applyCapacities(dataset: Dataset, name: string, bounds: Float64Array): 
     if (/^(|NA|NaN)$/.test(cell)) continue;
     if (!/^\d+([.,]0)?$/.test(cell)) {
       throw new SettingError(
-        `Point ${point + 1} has “${cell}” in column “${name}”, where a capacity is a whole number.`,
+        `Point ${pointNumbers(dataset)[point]} has “${cell}” in column “${name}”, where a capacity is a whole number.`,
       );
     }
     bounds[point] = Number.parseInt(cell, 10);

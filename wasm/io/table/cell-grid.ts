@@ -58,7 +58,6 @@ export function locateCell(grid: CellGrid, row: number, at: number, span: Span):
   span.start++;
   span.end--;
   span.wasQuoted = true;
-  trim(span);
 }
 
 function decode({ bytes, start, end }: Span): string {

@@ -12,6 +12,8 @@ export type Origin = (typeof ORIGINS)[number];
 
 export interface TextColumn {
   name: string;
+  /** From a row of units under the header. */
+  unit?: string;
   origin?: Origin;
   grid: CellGrid;
   /** The column's place in the grid. */
@@ -42,11 +44,13 @@ export interface Table {
   columns: Column[];
   /** False when the reader had to make up the columns' names. */
   named: boolean;
-  placeWord: 'line' | 'record' | 'feature' | 'vertex';
+  placeWord: 'line' | 'row' | 'record' | 'feature' | 'vertex';
   /** Where each row stands in the file; its length is the number of rows. */
   places: Uint32Array;
   /** Rows that did not fit the columns and are not in them. */
   faults: Fault[];
+  /** The places of rows that hold nothing. They and the faults count when rows are numbered. */
+  emptyRows?: number[];
   /** What the reader assumed or passed over, for the user to see. */
   notes: string[];
   /** What separated the cells, in delimited text. */

@@ -1,6 +1,5 @@
-import Papa from 'papaparse';
 import { quote } from 'shlex';
-import { flagsFor } from '../../../wasm/io/settings/option';
+import { coordinateFlags, flagsFor } from '../../../wasm/io/settings/option';
 import { READ_OPTIONS, type ReadOptions } from '../../../wasm/io/settings/read-options';
 import {
   COLUMN_KEYS,
@@ -37,9 +36,12 @@ export function commandLine(input: CommandInput, settings: Settings, metric: Met
   const add = (flag: string, value: string | null | undefined): void => {
     if (value !== undefined && value !== null) words.push(`--${flag}=${quote(value)}`);
   };
-  const lists = files.map(({ coordinates }) => Papa.unparse([coordinates]));
-  for (const list of new Set(lists).size === 1 ? lists.slice(0, 1) : lists)
-    add('coordinates', list);
+  words.push(
+    ...coordinateFlags(
+      files.map(({ coordinates }) => coordinates),
+      quote,
+    ),
+  );
   if (color === null) words.push('--no-color');
   add('color', color);
   add('id', input.id);

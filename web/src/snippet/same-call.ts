@@ -2,6 +2,7 @@
 
 import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import { axisColumns } from '../../../wasm/io/points/fields';
+import { namesOtherAngles } from '../../../wasm/io/read/columns/sky';
 import type { Settings } from '../../../wasm/io/settings/settings';
 import { metricOf } from '../../../wasm/io/solve/solver-call';
 import type { Role } from '../../../wasm/io/table/table';
@@ -26,7 +27,7 @@ function ownFilesInput({ sources, options }: Dataset, table: CallTable): Command
   return {
     files: sources.map((source) => ({
       name: source.table.name,
-      coordinates: axisColumns(source, sources[0]).map(({ name }) => name),
+      coordinates: axisColumns(source).map(({ name }) => name),
     })),
     color: alone ? (columnWith('color') ?? null) : undefined,
     id: alone ? columnWith('id') : undefined,
@@ -36,15 +37,23 @@ function ownFilesInput({ sources, options }: Dataset, table: CallTable): Command
   };
 }
 
-function pointsFileInput({ options }: Dataset, table: CallTable, name: string): CommandInput {
+function pointsFileInput({ options, axes }: Dataset, table: CallTable, name: string): CommandInput {
   const coordinates = table.coordinates.map((column) => column.name);
   // Names such as 1 and 2 would be taken for a first point.
   const header = coordinates.some((column) => !/^\p{L}/u.test(column)) || undefined;
+  // The file has degrees, whatever the user's own had under these names.
+  const angles = axes.some(namesOtherAngles) ? 'degrees' : undefined;
   return {
     files: [{ name, coordinates }],
     color: table.color?.name ?? null,
     table,
-    readOptions: { header, decimalMark: '.', scale: table.scale, exactLabels: options.exactLabels },
+    readOptions: {
+      header,
+      angles,
+      decimalMark: '.',
+      scale: table.scale,
+      exactLabels: options.exactLabels,
+    },
     labelOf: asWritten,
   };
 }

@@ -2,7 +2,7 @@
 
 import { expose } from 'comlink';
 import { linksCsv } from '../../../wasm/io/export/csv';
-import { type Reading, readFiles, readSources } from '../../../wasm/io/open-files';
+import { openFiles, type Reading, readSources } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
 import { type Answer, isSolution } from '../../../wasm/io/solve/answer';
@@ -41,7 +41,7 @@ const jobs = {
         }),
       ),
     }));
-    return handOver(readFiles(await Promise.all(contents), options, earlier));
+    return handOver(await openFiles(await Promise.all(contents), options, earlier));
   },
 
   async makeExample({

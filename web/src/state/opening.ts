@@ -3,6 +3,7 @@ import { verify } from 'linkcover/worker';
 import type { Reading } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { axisColumns } from '../../../wasm/io/points/fields';
+import { withAxes } from '../../../wasm/io/read/columns/match-files';
 import { refuseLargeFiles } from '../../../wasm/io/read/limits';
 import type { SavedResult } from '../../../wasm/io/saved/read';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
@@ -99,14 +100,20 @@ function read(reader: Reader, options: ReadOptions): Promise<void> {
     const { message, choices, sources } = reading;
     const actions = choices.map((choice) => ({
       label: choice.label,
-      run: (): void => void read(reader, { ...options, ...choice.options }),
+      run: (): void =>
+        void (choice.sources
+          ? openSources({ sources: choice.sources, options, files })
+          : read(reader, { ...options, ...choice.options })),
     }));
     if (sources)
       actions.push({
         label: 'Choose columns…',
         run: () => update({ columnChoice: { sources, options, files } }),
       });
-    const title = choices.length > 1 ? 'This can be read in two ways' : 'That could not be opened';
+    const title =
+      choices.length > 1
+        ? `This can be read in ${choices.length > 2 ? 'several' : 'two'} ways`
+        : 'That could not be opened';
     update({ notice: { title, text: message, actions } });
   });
 }
@@ -155,10 +162,9 @@ export function releaseAxis(
   axis: number,
   change: Partial<Settings>,
 ): Promise<void> {
-  const sources = dataset.sources.map((source) => {
-    const at = source.table.columns.indexOf(axisColumns(source, dataset.sources[0])[axis]);
-    return { ...source, roles: source.roles.with(at, 'unused') };
-  });
+  const sources = dataset.sources.map((source) =>
+    withAxes(source, axisColumns(source).toSpliced(axis, 1)),
+  );
   return openSources({ sources, options: dataset.options, files: state.files }, change);
 }
 

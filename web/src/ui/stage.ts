@@ -1,6 +1,7 @@
 import { select } from 'd3-selection';
 import { type ZoomBehavior, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { twoColors } from '../../../wasm/io/points/dataset';
+import { isSky } from '../../../wasm/io/read/columns/sky';
 import { fetchBorders } from '../canvas/borders';
 import {
   along,
@@ -136,7 +137,8 @@ export class Stage {
     const last = this.scene;
     const reframed = last?.projection !== projection;
     if (!answer && answerIsImminent() && !reframed) return;
-    if (projection.kind === 'map' && !this.borders) void this.loadBorders();
+    const isEarth = projection.kind === 'map' && !isSky(dataset);
+    if (isEarth && !this.borders) void this.loadBorders();
 
     const scene: Scene = {
       dataset,
@@ -147,7 +149,7 @@ export class Stage {
       chosen: state.chosen?.answer === answer ? state.chosen.links : null,
       morph: answer && twoColors(dataset) ? state.morph : 0,
       palette: paletteFor(state.dark),
-      borders: this.borders ?? [],
+      borders: (isEarth && this.borders) || [],
     };
     const differs = (key: keyof Scene): boolean =>
       key === 'borders'

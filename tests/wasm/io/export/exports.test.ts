@@ -33,9 +33,9 @@ describe('CSV', () => {
     expect(lines(rowsCsv(solved(data)))).toEqual([
       'point,name,x,y,color,cover_group',
       '1,hub,0,0,a,1',
-      '2,far,-0.5,2,b,1',
-      '3,,50,50,a,2',
-      '4,,51,50,colour 3,2',
+      '3,far,-0.5,2,b,1',
+      '4,,50,50,a,2',
+      '5,,51,50,colour 3,2',
     ]);
   });
 
@@ -76,4 +76,47 @@ test('GeoJSON cuts a link at the date line, and opens again', () => {
   ]);
   expect(features[2].properties.length_km).toBeCloseTo(solution.cover.cost, 9);
   expect(points(geoJson(solution))).toEqual(points(PLACES));
+});
+
+describe('points are numbered by their rows', () => {
+  // A missing value, a short row and an empty one give no point; a comment and an empty line are no rows.
+  const text = 'lat,lon,color\n0,0,a\nNA,1,b\n# remark\n\n5\n,,\n0,1,b\n';
+  const solution = solved(dataset([text, 'lat,lon\n?,0\n0,2\n'], { skipBadRows: true }));
+  const numbers = (csv: string) =>
+    lines(csv)
+      .slice(1)
+      .map((line) => Number.parseInt(line, 10));
+
+  test('in every export alike', () => {
+    expect(numbers(exported('rows', solution))).toEqual([1, 5, 7]);
+    expect(lines(exported('links', solution)).map((line) => line.slice(0, 3))).toEqual([
+      'fro',
+      '1,7',
+      '5,7',
+    ]);
+    const { features } = JSON.parse(exported('geojson', solution));
+    expect(features.map(({ properties: { point, from } }) => point ?? from)).toEqual([
+      1, 5, 7, 1, 5,
+    ]);
+  });
+
+  test('also after the result was saved and opened', () => {
+    expect(numbers(exported('rows', solved(dataset(exported('result', solution)))))).toEqual([
+      1, 5, 7,
+    ]);
+  });
+});
+
+test('a column that says the same everywhere names no point', () => {
+  const csv = exported('links', solved(dataset('solution_id,source_id,x\n77,5012,1\n77,6840,2\n')));
+  expect(lines(csv)[1]).toBe('1,2,1,5012,6840');
+});
+
+test('the spaces inside quotation marks come back', () => {
+  const csv = exported('rows', solved(dataset('x,note\n" 1 "," a "\n2,  b \n3," c"\n')));
+  expect(
+    lines(csv)
+      .slice(1)
+      .map((line) => line.split(',').slice(1, 3).join()),
+  ).toEqual(['" 1 "," a "', '2,b', '3," c"']);
 });

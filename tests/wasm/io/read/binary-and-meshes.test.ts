@@ -43,7 +43,9 @@ describe('NPY', () => {
     [npyFile("'<c16'", '1,', binary('DoubleLE', 1, 2)), /type “c16”/],
     [npyFile("'|u1'", '2, 2, 2', new Uint8Array(8)), /shape \(2, 2, 2\)/],
     [npyFile("'<f8'", '20000001, 2', new Uint8Array(0)), /limit of 20,000,000 rows/],
-    [npyFile("'|u1'", '1, 1025', new Uint8Array(1025)), /limit of 1,024 dimensions/],
+    [npyFile("'|u1'", '60000, 1025', new Uint8Array(0)), /limit of 1,024 dimensions/],
+    [npyFile("'|u1'", '1000000, 101', new Uint8Array(0)), /limit of 100,000,000 coordinates/],
+    [npyFile("[('x', '<f8'), ('y', '<f8', (2,))]", '1,', new Uint8Array(24)), /nested fields/],
   ])('refuses what it cannot read, %#', (content, message) => {
     expect(refusal(content).message).toMatch(message);
   });
@@ -77,6 +79,12 @@ describe('binary PCD', () => {
       [1, 3, 3],
       [2, 2, 2],
     ]);
+  });
+
+  test('keeps the values of a field with a COUNT together', () => {
+    const fields = 'FIELDS a hist\nSIZE 1 1\nTYPE U U\nCOUNT 1 2';
+    const body = [binary('UInt32LE', 7, 6), Uint8Array.of(5, 1, 4, 2, 3, 5, 6)];
+    expect(points(file(header(fields, 'binary_compressed'), ...body))).toEqual(SMALL);
   });
 
   test('refuses a short file and a copy from before the start', () => {
@@ -146,6 +154,21 @@ describe('meshes give each vertex once', () => {
     ],
     ['OFF', `OFF\n# a square\n4 2 0\n${lines(CORNERS)}3 0 1 2\n3 0 2 3\n`],
     ['OFF with its counts on the first line', `OFF4 1 0\n${lines(CORNERS)}4 0 1 2 3\n`],
+    [
+      'OBJ after many normals',
+      `${'vn 0.000000 0.000000 1.000000\n'.repeat(1300)}${lines(CORNERS, 'v ')}`,
+    ],
+    [
+      'OBJ after many texture coordinates',
+      `${'vt 0.500000 0.250000\n'.repeat(1700)}${lines(CORNERS, 'v ')}`,
+    ],
+    ['OFF with its vertices on one line', `OFF\n4 1 0\n${CORNERS.flat().join(' ')}\n4 0 1 2 3\n`],
+    [
+      'OFF with two vertices a line',
+      `OFF\n4 0 0\n${lines([0, 2].map((at) => CORNERS.slice(at, at + 2).flat()))}`,
+    ],
+    ['OFF all on one line', `OFF 4 1 0 ${CORNERS.flat().join(' ')} 4 0 1 2 3`],
+    ['OFF with colours that it does not announce', `OFF\n4 0 0\n${lines(CORNERS, '', ' 255 0 0')}`],
     ['OFF with colours', `COFF\n4 0 0\n${lines(CORNERS, '', ' 255 0 0 255')}`],
     [
       'ASCII STL',

@@ -68,7 +68,7 @@ describe('numbers', () => {
 
   test.each([
     'x;y\n1.200;3.400\n2.100;5.600\n',
-    'x,y\n1.200,7\n950,8\n',
+    'x|y\n1.200|7\n950|8\n',
     'x\ty\n1.200 €\t7\n2.100 €\t8\n',
   ])('%j asks whether the dot is for thousands', (text) => {
     expect(answers(text).map(([x]) => x)).toEqual([1200, 1.2]);

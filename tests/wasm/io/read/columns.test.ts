@@ -1,6 +1,6 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { readSources } from '../../../../wasm/io/open-files';
-import { dataset, points, refusal, rowsOf } from '../support';
+import { answers, dataset, points, refusal, rowsOf } from '../support';
 
 test.each([
   ['id,age,income,treat\n7,30,1.5,1\n9,40,2.5,0\n4,50,9,0\n', ['age', 'income'], ['1', '0']],
@@ -34,6 +34,19 @@ test.each([
   ['x,location\n1,Oslo\n2,Rome\n3,Oslo\n', ['x'], ['Oslo', 'Rome']],
   ['x,color\n1,1\n2,1.0\n3,0\n', ['x'], ['1', '0']],
   ['x,color\n1,A\n2,a\n', ['x'], ['A', 'a']],
+  ['unit,age,pay\n1,31,2\n2,47,3\n5,46,4\n', ['age', 'pay'], []],
+  ['objid,hhid,lipid,paid\n7,4,31,2\n3,4,47,3\n', ['lipid', 'paid'], []],
+  ['gaia,u\n1237648720693755918,1\n1237648720693755919,2\n', ['u'], []],
+  [
+    `plot,u,v\n${[3, 4, 6, 7, 8, 9, 11, 12, 13, 15].map((n) => `${n},${n % 4},1.5\n`).join('')}`,
+    ['u', 'v'],
+    [],
+  ],
+  ['x,region\n1,EU\n2,NA\n3,AS\n4,EU\n', ['x'], ['EU', 'NA', 'AS']],
+  ['x,treat\n1,1\n2,\n3,1\n', ['x'], ['1', '']],
+  ['x,treat\n1,10\n2,none\n3,20\n', ['x'], ['10', 'none', '20']],
+  ['jan,dec\n1,2\n3,4\n', ['jan', 'dec'], []],
+  ['ra,dec,x,y\n100,2,3,4\n105,6,7,8\n', ['x', 'y'], []],
 ])('guesses the columns of %j', (text, axes, labels) => {
   const read = dataset(text);
   expect(read.axes.map(({ name }) => name)).toEqual(axes);
@@ -99,5 +112,102 @@ test('the roles can be changed', () => {
   ]);
   expect(readSources([{ table, roles: ['latitude', 'unused', 'unused'] }], {})).toMatchObject({
     message: expect.stringMatching(/one latitude, one longitude/),
+  });
+});
+
+describe('the columns of two files', () => {
+  test.each([
+    ['pos_y,pos_x\n2,1\n', 'x,y\n4,3\n', [3, 4]],
+    ['Size (mm),age\n2,1\n', 'age,size\n4,3\n', [3, 4]],
+    ['x [µm],y [µm]\n1,2\n', 'y_um,x_microns\n4,3\n', [3, 4]],
+  ])('%j and %j are matched by what they name', (first, second, expected) => {
+    const { notes, coordinates } = dataset([first, second]);
+    expect({ notes, second: [...coordinates.subarray(2)] }).toEqual({
+      notes: [],
+      second: expected,
+    });
+  });
+
+  test('are asked about where only some names agree', () => {
+    const files = ['age,pay,bmi\n30,10,22\n', 'pay,age,kids\n11,31,2\n'];
+    expect(refusal(files).message).toMatch(/“kids”.*“bmi”/);
+    expect(answers(files)).toEqual([
+      [30, 10, 'a.txt'],
+      [30, 10, 22, 'a.txt'],
+    ]);
+    expect(rowsOf(readSources(refusal(files).choices[0].sources, {}).dataset)[1]).toEqual([
+      31,
+      11,
+      'b.txt',
+    ]);
+  });
+
+  test.each([
+    ['x [nm],y [nm]\n1,2\n', 'x [um],y [um]\n3,4\n'],
+    ['east_nm,north_nm\n1,2\n', 'u (µm),v (µm)\n3,4\n'],
+    ['x,y\n(nm),(nm)\n1,2\n', 'x,y\nmicron,micron\n3,4\n'],
+  ])('%j and %j are asked about for their units', (...files) => {
+    expect(refusal(files).message).toMatch(/in um, but .* in nm/);
+    expect(answers(files)).toEqual([[1, 2, 'a.txt']]);
+  });
+
+  test('go by position, with a note, where the names are unrelated', () => {
+    expect(dataset(['u,v\n1,2\n', 'p,q\n3,4\n']).notes).toEqual([
+      'Paired by position: “p” and “q” of b.txt with “u” and “v”.',
+    ]);
+  });
+});
+
+test.each([
+  ['1', '0', 'NA'],
+  ['1', '0', '.'],
+  ['TRUE', 'FALSE', ''],
+  ['treated', 'control', 'NA'],
+])('beside %s and %s, the colour %j is missing', (one, other, missing) => {
+  const text = `treat,age\n${one},30\n${missing},33\n${other},36\n${one},40\n`;
+  const { message, choices } = refusal(text);
+  expect(message).toMatch(/line 3: the colour is missing/);
+  expect(choices.map(({ options }) => dataset(text, options).labels)).toEqual([
+    [one, other],
+    [one, missing, other],
+  ]);
+});
+
+test('a column that is mostly missing can be left out, and one of text points to the strata', () => {
+  expect(answers('age,lab\n30,NA\n32,NA\n70,2.5\n41,\n')).toEqual([[70, 2.5], [30]]);
+  const [{ table }] = dataset('age,sex\n30,Male\n31,Female\n').sources;
+  expect(readSources([{ table, roles: ['coordinate', 'coordinate'] }], {}).message).toMatch(
+    /“sex” holds text.*strata/,
+  );
+});
+
+describe('the sky', () => {
+  test.each([
+    'name,RA,Dec\na,23:59:30.0,+12:00:00\nb,02:10:00.0,-00:30:00\n',
+    'RAJ2000;DEJ2000\n23 59 30.0;+12 00 00\n02 10 00.0;-00 30 00\n',
+    'ra,dec\n23h59m30s,+12d00m00s\n2h10m00s,-0d30m00s\n',
+    'RAh,RAm,RAs,DE-,DEd,DEm,DEs\n23,59,30,+,12,0,0\n2,10,0,-,0,30,0\n',
+    'ra,ra_error,dec,dec_error,ecl_lon,ecl_lat\n359.875,1,12,1,5,6\n32.5,1,-0.5,1,7,8\n',
+    'ALPHA_J2000 DELTA_J2000 MAG\n359.875 12 9\n32.5 -0.5 8\n',
+    'ra,dec\n359°52′30″,12°\n32°30′,-0°30′\n',
+  ])('%j lies on the sphere in degrees, and says how long one is', (text) => {
+    const { space, coordinates, notes } = dataset(text);
+    expect(space.kind).toBe('sphere');
+    expect([...coordinates]).toEqual(
+      [359.875, 12, 32.5, -0.5].map((value) => expect.closeTo(value, 9)),
+    );
+    expect(notes.join()).toMatch(/1° is 111\.195 km/);
+  });
+
+  test('small right ascensions are asked about, unless a unit tells', () => {
+    const rows = '2.5,10\n3,11\n';
+    expect(answers(`ra,dec\n${rows}`)).toEqual([
+      [2.5, 10],
+      [37.5, 10],
+    ]);
+    expect(points(`ra_deg,dec_deg\n${rows}`)[0]).toEqual([2.5, 10]);
+    expect(points(`RA (hours),Dec\n${rows}`)[0]).toEqual([37.5, 10]);
+    expect(points(`ra,dec\nh,deg\n${rows}`)[0]).toEqual([37.5, 10]);
+    expect(points(`ra_rad,dec_rad\n${Math.PI},0\n`)).toEqual([[180, 0]]);
   });
 });

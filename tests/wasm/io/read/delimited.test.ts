@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { refuseLargeFiles } from '../../../../wasm/io/read/limits';
-import { dataset, points, refusal } from '../support';
+import { answers, dataset, points, refusal } from '../support';
 
 const CSV = 'x,y,color\n1.5,2250.25,café\n-3,4,NA\n0.125,6,café\n';
 const POINTS = [
@@ -144,10 +144,67 @@ test.each<[string | Uint8Array, RegExp]>([
   ['x,y\na,b\n', /line 1: no column of numbers/],
   ['x,y,n\n1,2,a\n3,4,"b\n5,6,c\n', /line 3: a quotation mark is not closed/],
   ['x,y\n1,2,3\n4.5,5,6\n', /line 2: it has 3 fields where the table has 2/],
-  ['PK\x03\x04rest', /workbook.*CSV/],
-  ['<?xml version="1.0"?>\n<gpx></gpx>', /XML/],
 ])('%j is refused with its cause', (content, message) => {
   expect(refusal(content).message).toMatch(message);
+});
+
+describe('a row that starts like a comment', () => {
+  const NAMED = [
+    [9, 9],
+    [0, 0],
+    [1, 1],
+    [7, 7],
+  ];
+
+  test.each([
+    'name,x,y\nmill,9,9\n% Beans,0,0\nquay,1,1\n"# 2 shop",7,7\n',
+    'name,x,y\n// a,9,9\n# b,0,0\n% c,1,1\n# d,7,7\n',
+    '% Beans;9;9\nmill;0;0\n# a remark\nquay;1;1\n//shop;7;7\n',
+    'name x y\n"# 1" 9 9\n#2 0 0\n# 5 5\nquay 1 1\nshop 7 7\n',
+    'x,y\n9,9\n0,0\n# 5,5\n1,1\n# checked,\n7,7\n',
+  ])('is data where it fits the table: %j', (text) => {
+    expect(points(text)).toEqual(NAMED);
+  });
+
+  test('is named when it is damaged', () => {
+    expect(refusal('x,y\n1,2\n#N/A,4\n5,6\n').message).toMatch(/line 3: “#N\/A”/);
+  });
+});
+
+test.each([
+  ['a rule under the units', '# list\nu\tv\n#pix\tpix\n#----\t----\n1.5\t2\n3\t4\n', ['u', 'v']],
+  ['a rule between commas', 'u,v\n#---,----\n1.5,2\n3,4\n', ['u', 'v']],
+  ['a comment that names the columns', '# y x in metres\n2 1.5\n4 3\n', ['x', 'y']],
+  [
+    'a comment that names other things',
+    '# x y z of the scan\n1.5 2\n3 4\n',
+    ['column 1', 'column 2'],
+  ],
+  ['a title with a quoted word', '"Old Town" trees, spring\nu,v\n1.5,2\n3,4\n', ['u', 'v']],
+  ['the same above spaces', '"Old Town": trees in spring\nu v\n1.5 2\n3 4\n', ['u', 'v']],
+  ['a cell with a quoted word', 'u,v,who\n1.5,2,"Big" Joe\n3,4,"a,""b"" c\nd"\n', ['u', 'v']],
+])('the table is found beside %s', (_, text, names) => {
+  expect(dataset(text).axes.map(({ name }) => name)).toEqual(names);
+  expect(points(text)).toEqual([
+    [1.5, 2],
+    [3, 4],
+  ]);
+});
+
+test('one column of decimal commas is not taken for two', () => {
+  expect(answers('3,75\n4,08\n9,03\n')).toEqual([[3.75], [3, 75]]);
+  expect(points('3,75\n4,8\n')[0]).toEqual([3, 75]);
+  expect(points('u,v\n3,75\n4,08\n')[0]).toEqual([3, 75]);
+});
+
+test.each([
+  'x,y\n1.250,0\n2,1\n',
+  'v 1.250 0 0\nv 2 1 0\n',
+  'FIELDS x y\nPOINTS 2\nDATA ascii\n1.250 0\n2 1\n',
+  'NODE_COORD_SECTION\n1 1.250 0\n2 2 1\n',
+  'ply\nformat ascii 1.0\nelement vertex 2\nproperty float x\nend_header\n1.250\n2\n',
+])('1.250 has decimals in %j', (text) => {
+  expect(points(text).map(([x]) => x)).toEqual([1.25, 2]);
 });
 
 test('the size limit needs nothing but the sizes', () => {

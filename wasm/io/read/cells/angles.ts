@@ -8,7 +8,7 @@ export interface Angle {
 
 const PART = String.raw`(\d{1,3}(?:[.,]\d+)?)`;
 const SEXAGESIMAL = new RegExp(
-  `^${PART}(?:(?: ?(?:°|deg|d|:|-) ?| )${PART}(?:(?: ?['m:-] ?| )${PART} ?(?:"|'')?| ?')?| ?(?:°|deg))?$`,
+  `^${PART}(?:(?: ?(?:°|deg|d|h|:|-) ?| )${PART}(?:(?: ?['m:-] ?| )${PART} ?(?:"|'')?| ?')?| ?(?:°|deg|d|h))?$`,
 );
 const SIGN_AND_LETTERS = /^([NSEW]?) ?([-+]?)(\d.*?) ?([NSEW]?)$/i;
 const LONGEST_ANGLE = 40;
@@ -29,7 +29,7 @@ function withPlainMarks(cell: string): string {
   );
 }
 
-/** Reads degrees, with minutes and seconds or without, and with a sign or a hemisphere letter. */
+/** Reads degrees or hours, with minutes and seconds or without, and with a sign or a hemisphere letter. */
 export function parseAngle(cell: string): Angle | null {
   const outer = cell.length <= LONGEST_ANGLE && SIGN_AND_LETTERS.exec(withPlainMarks(cell));
   if (!outer) return null;

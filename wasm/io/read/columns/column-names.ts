@@ -1,4 +1,4 @@
-export type AxisMeaning = 'latitude' | 'longitude' | 'x' | 'y' | 'z';
+export type AxisMeaning = 'latitude' | 'longitude' | 'ra' | 'dec' | 'x' | 'y' | 'z';
 export type NameMeaning = AxisMeaning | 'axis' | 'place' | 'id' | 'color' | 'category';
 
 /** A name that says which axis a column is. Columns with one `stem` belong together. */
@@ -27,6 +27,12 @@ const RUN_TOGETHER =
 const UNIT_WORD =
   /^(deg|degrees?|dd|dms|dec|decimal|n|s|e|w|north|east|wgs|wgs84|84|m|mm|cm|km|um|μm|nm|px|pixels?|microns?|in)$/;
 
+/** RA, target_ra, RAJ2000, RAdeg, ALPHA_J2000; and the same for the declination. */
+const SKY_NAME =
+  /^(?:(.+?) )??(?:(ra|right ?ascension|alpha(?= [jb]\d))|decl?|de|declination|delta(?= [jb]\d))(?: ?(?:[jb]?(?:1950|2000)|icrs|fk5|deg(?:rees)?|[hd](?:ms)?|hrs?|hours|rad))*$/;
+/** Words that end as objid and userid do, but name a quantity. */
+const NO_ID = /(oid|[pv]aid|^[abkm]id|acid|lipid|solid|[ql]uid|humid|grid|valid|rapid|hybrid)$/;
+
 const MEANINGS: [NameMeaning, RegExp][] = [
   ['axis', /^((axis|dim|pc|x|centroid) ?\d+|t|time)$/],
   [
@@ -40,7 +46,7 @@ const MEANINGS: [NameMeaning, RegExp][] = [
   ],
   [
     'id',
-    /^(|id|idx|index|no|nr|num|number|row|row ?names?|node|point|subject|participant|patient|respondent|sample|key|fid|gid|uid|objectid|zip|zipcode|postcode|unnamed 0( \d+)?|cover group( \d+)?)$| (id|code|no|nr)$|^id |^(row|record|serial|case|object|image|patient|subject|sample) (number|index)$/,
+    /^(|id|idx|index|no|nr|num|number|row|row ?names?|node|point|subject|participant|patient|respondent|sample|key|fid|gid|uid|unit|obs|person|serial|seqn|zip|zipcode|postcode|unnamed 0( \d+)?|cover group( \d+)?)$| (id|code|no|nr)$|^id |^(row|record|serial|case|object|image|patient|subject|sample) (number|index)$/,
   ],
 ];
 
@@ -67,7 +73,9 @@ export function axisName(name: string): AxisName | undefined {
     if (!axis || another) continue;
     return { axis, stem: words.filter((word, at) => !axes[at] && !UNIT_WORD.test(word)).join(' ') };
   }
-  return undefined;
+  // DE- holds only the sign.
+  const sky = !name.endsWith('-') && SKY_NAME.exec(spellingsOf(name)[0]);
+  return sky ? { axis: sky[2] ? 'ra' : 'dec', stem: sky[1] ?? '' } : undefined;
 }
 
 /** Whether a stem says no more than that its columns are a position. */
@@ -82,6 +90,7 @@ export function meaningOfName(name: string): NameMeaning | undefined {
   const spellings = spellingsOf(name);
   const meaning = MEANINGS.find(([, pattern]) => spellings.some((text) => pattern.test(text)))?.[0];
   const named = axisName(name);
+  if (/^[a-z]+id$/.test(spellings[0]) && !NO_ID.test(spellings[0])) return 'id';
   if (!named || meaning === 'axis') return meaning;
   // "x" and "long" are also words in a title, or in the name of something else.
   const isSure = isPositionStem(named.stem) || /itud/i.test(name) || /^[^\s]+$/.test(name);

@@ -21,6 +21,7 @@ import {
   refuseSharedZoneNames,
 } from './notation';
 import { commonSuffix, mostly, sampleCells } from './sample';
+import { DEGREES_PER_HOUR, degreesPerUnit, isSexagesimal, skyAxis } from './sky';
 
 /** Reads the cells of one column, all by one convention. */
 export interface ValueReader {
@@ -50,7 +51,7 @@ function timeReader(
   const order = chooseDateOrder(table, column, options, spelt);
   const clock = mostly(sampleCells(column), isClockTime);
   const valueAt = (row: number): number => {
-    const cell = spelt(cellText(column, row));
+    const cell = spelt(cellText(column, row).trim());
     return isClockTime(cell) === clock ? parseTime(cell, order) : Number.NaN;
   };
   return { valueAt, unit: clock ? 'clock' : 'seconds', measure: '' };
@@ -91,8 +92,7 @@ function numberReader(
   return reader;
 }
 
-/** Asks when two conventions fit. `place` tells that the column holds degrees. */
-export function valueReader(
+function cellReader(
   table: Table,
   column: Column,
   options: ReadOptions,
@@ -106,7 +106,9 @@ export function valueReader(
   const numbers = sample.filter(isNumber);
   const suffix = numbers.length === 0 ? commonSuffix(sample) : '';
   if (suffix) {
-    const cells = Array.from(table.places, (_, row) => cellText(column, row).replace(suffix, ''));
+    const cells = Array.from(table.places, (_, row) =>
+      cellText(column, row).trim().replace(suffix, ''),
+    );
     return {
       ...numberReader(table, textColumn(column.name, cells), options),
       measure: suffix.trim(),
@@ -121,13 +123,32 @@ export function valueReader(
     : numberReader(table, column, options, place);
 }
 
+/** Asks when two conventions fit. `place` tells that the column holds angles, which are given in degrees. */
+export function valueReader(
+  table: Table,
+  column: Column,
+  options: ReadOptions,
+  place?: PlaceAxis,
+): ValueReader {
+  // Even as a plain coordinate, a right ascension is no time of day.
+  const sky = skyAxis(column.name);
+  const angle = place ?? (sky && isSexagesimal(column) ? sky : undefined);
+  const reader = cellReader(table, column, options, angle);
+  const factor = angle ? degreesPerUnit(table, column, options) : 1;
+  if (factor === 1) return reader;
+  const note = `Turned the ${factor > DEGREES_PER_HOUR ? 'radians' : 'hours'} of ${quoted(column.name)} into degrees.`;
+  return { ...reader, valueAt: (row) => factor * reader.valueAt(row), note };
+}
+
 /** A field's cells by the rules for coordinates, with NaN for those that cannot be read. */
 export function fieldNumbers(dataset: Dataset, { name, text }: Field): Float64Array {
   const column = textColumn(
     name,
     Array.from({ length: pointCount(dataset) }, (_, point) => text(point)),
   );
-  const { valueAt } = valueReader(numberedTable(dataset.name, [column]), column, dataset.options);
+  const { delimiter } = dataset.sources[0].table;
+  const table = { ...numberedTable(dataset.name, [column]), delimiter };
+  const { valueAt } = cellReader(table, column, { ...dataset.options, compactDates: false });
   return new Float64Array(pointCount(dataset)).map((_, point) => valueAt(point));
 }
 

@@ -15,7 +15,7 @@ export interface Axes {
 
 /** The x and y of something that is no position. */
 const OTHER_STEM =
-  /\b(v|vel|velocity|speed|acc|accel|acceleration|force|normal|size|scale|err|error|sigma|sd|std|min|max|delta|d|shift|offset|box|bounding)\b/;
+  /\b(v|vel|velocity|speed|acc|accel|acceleration|force|normal|size|scale|err|error|sigma|sd|std|min|max|delta|d|shift|offset|box|bounding|e|pm)\b/;
 /** Files of scanners, whose first three numbers are the position. */
 const SCAN_NAME = /\.(xyz\w*|pts|asc)$/i;
 /** 42k, <0.5, 1.5 ± 0.2, and shapes in WKT; 5-Jan, or a time in an unknown zone. */
@@ -32,19 +32,22 @@ function isEmpty({ column, holdsValues }: Profile): boolean {
   return !holdsValues && findRow(column, (cell) => !isMissing(cell)) < 0;
 }
 
+const stemOf = ({ axisName }: Profile): string => axisName?.stem ?? '';
+
+/** How unlikely a group's names are to be those of the position. */
+function rank([first]: Profile[]): number {
+  const stem = stemOf(first);
+  return stem === '' ? 0 : OTHER_STEM.test(stem) ? 3 : isPositionStem(stem) ? 1 : 2;
+}
+
 /** The groups of columns whose names differ only in these axes, the likeliest first. */
 function namedGroups(profiles: Profile[], axes: AxisMeaning[]): Profile[][] {
-  const stemOf = ({ axisName }: Profile): string => axisName?.stem ?? '';
   const isUpper = ({ column }: Profile): boolean => column.name === column.name.toUpperCase();
   const partner = (of: Profile, axis: AxisMeaning): Profile[] =>
     profiles
       .filter((other) => other.axisName?.axis === axis && stemOf(other) === stemOf(of))
       .sort((a, b) => Number(isUpper(b) === isUpper(of)) - Number(isUpper(a) === isUpper(of)))
       .slice(0, 1);
-  const rank = ([first]: Profile[]): number => {
-    const stem = stemOf(first);
-    return stem === '' ? 0 : OTHER_STEM.test(stem) ? 3 : isPositionStem(stem) ? 1 : 2;
-  };
   return profiles
     .filter(({ axisName }) => axisName?.axis === axes[1])
     .map((second) => axes.flatMap((axis) => (axis === axes[1] ? second : partner(second, axis))))
@@ -67,8 +70,11 @@ function firstOf(groups: Profile[][], arePlaces: boolean): Axes {
 }
 
 /** A longitude and a latitude, by their names or by their hemisphere letters. */
-function findPlaces(profiles: Profile[]): Axes | undefined {
-  const groups = namedGroups(profiles, ['longitude', 'latitude']);
+function findPlaces(profiles: Profile[], withSky: boolean): Axes | undefined {
+  const groups = [
+    ...namedGroups(profiles, ['longitude', 'latitude']),
+    ...(withSky ? namedGroups(profiles, ['ra', 'dec']) : []),
+  ].sort((a, b) => rank(a) - rank(b));
   if (groups.length > 0) return firstOf(groups, true);
   const found = (['longitude', 'latitude'] as const).flatMap(
     (axis) =>
@@ -88,10 +94,11 @@ function findPlaces(profiles: Profile[]): Axes | undefined {
 export function namedAxes(table: Table, profiles: Profile[]): Axes | undefined {
   // In GeoJSON the geometry comes first, and outranks properties with coordinates' names.
   const candidates = table.placeWord === 'feature' ? profiles.filter(({ at }) => at < 2) : profiles;
-  const places = findPlaces(candidates);
   const groups = namedGroups(candidates, ['x', 'y', 'z'])
     .filter(([x, y]) => !isRowNumbersFromR(x) || y.column.name === x.column.name.replace('X', 'Y'))
     .map((group) => group.filter((profile, axis) => axis < 2 || !isEmpty(profile)));
+  // Beside a plain x and y, a position on the sky has to be asked for.
+  const places = findPlaces(candidates, !groups.some((group) => rank(group) === 0));
   if (places && (groups.length === 0 || !places.profiles.every(isEmpty))) return places;
   if (groups.length > 0) return firstOf(groups, false);
   const centroid = profiles.filter(({ column }) => /^(centroid|axis)-\d$/.test(column.name));
@@ -158,7 +165,7 @@ export function numericAxes(table: Table, profiles: Profile[]): Axes {
     values.length > 2 &&
     !values[0].meaning &&
     !SCAN_NAME.test(table.name) &&
-    countsRows(values[0])
+    countsRows(values[0], table.named)
   )
     values = values.slice(1);
   const isChannel = ({ column }: Profile): boolean => /^(r|g|b|red|green|blue)$/i.test(column.name);

@@ -30,7 +30,7 @@ function partsFor(
   candidates: Profile[],
   options: ReadOptions,
 ): { parts: Parts; used: Column[] } {
-  if (axes?.arePlaces) return joinAngles(table, axes.profiles[1].at, axes.profiles[0].at);
+  if (axes?.arePlaces) return joinAngles(table, axes.profiles[1].at, axes.profiles[0].at, options);
   if (axes && axes.profiles.length > 1) return { parts: [], used: [] };
   const holder = (axes?.profiles ?? candidates).find(({ column }) => holdsPoints(column));
   return holder

@@ -34,11 +34,14 @@ function inferMark(table: Table, sample: string[], doubtful: string): DecimalMar
   );
   if (written === ',') return elsewhere.size === 1 ? [...elsewhere][0] : undefined;
   if (elsewhere.has(',') || /\p{Sc}|EUR/u.test(unit)) return undefined;
+  const { delimiter, placeWord } = table;
+  // Lines without a delimiter are those of a format that prescribes the point, such as OBJ.
+  if (delimiter === ',' || (delimiter === undefined && placeWord === 'line')) return '.';
   const hasBareNumbers = sample.some((cell) => !cell.includes('.') && isNumber(cell));
-  // No program writes both 950 and 12.000 for decimals.
+  // Beside 950, a 12.000 looks like thousands.
   if (hasBareNumbers && sample.some((cell) => /\.\d\d0$/.test(cell))) return undefined;
-  if (elsewhere.has('.') || table.delimiter === undefined) return '.';
-  return table.delimiter === ';' || (hasBareNumbers && table.delimiter !== ',') ? undefined : '.';
+  if (elsewhere.has('.') || delimiter === undefined) return '.';
+  return delimiter === ';' || hasBareNumbers ? undefined : '.';
 }
 
 /** Degrees are below 1,000, so that a mark in them never sets off thousands. */
@@ -89,7 +92,7 @@ export function chooseDateOrder(
   if (options.dateOrder === 'year') return 'year';
   let doubtful = -1;
   for (let row = 0; row < table.places.length; row++) {
-    const cell = spelt(cellText(column, row));
+    const cell = spelt(cellText(column, row).trim());
     if (!/(?<![\d/-])\d\d?[-/.] ?\d\d?[-/.] ?\d\d/.test(cell)) continue;
     const [dayFirst, monthFirst] = [parseTime(cell, 'day'), parseTime(cell, 'month')];
     if (Number.isNaN(dayFirst) !== Number.isNaN(monthFirst))

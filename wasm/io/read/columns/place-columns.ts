@@ -7,6 +7,7 @@ import { isPointCell, type PointCell, parsePointCell } from '../cells/point-cell
 import { ReadError } from '../read-error';
 import { firstInName, meaningOfName } from './column-names';
 import { cellAt, findRow, mostly, sampleCells } from './sample';
+import { degreesPerUnit, skyAxis } from './sky';
 
 /** Columns to be added to a table, with their roles. */
 export type Parts = { column: Column; role: Role }[];
@@ -15,6 +16,8 @@ const HEMISPHERES: Record<PlaceAxis, RegExp> = {
   latitude: /^"?(N|S|north|south)"?$/i,
   longitude: /^"?(E|W|east|west)"?$/i,
 };
+
+const SKY_PARTS = { longitude: 'ra (deg)', latitude: 'dec (deg)' };
 
 export function holdsPoints(column: Column): boolean {
   if ('values' in column) return false;
@@ -99,8 +102,8 @@ export function splitPoints(table: Table, column: Column, options: ReadOptions):
 function angleColumns({ columns }: Table, at: number, axis: PlaceAxis): Column[] {
   const found = [columns[at]];
   for (const unit of [
-    /(^|[^a-z]|lat|long?)(m|min|minutes?)$/i,
-    /(^|[^a-z]|lat|long?)(s|sec|seconds?)$/i,
+    /(^|[^a-z]|lat|long?|^ra|^dec?)(m|min|minutes?)$/i,
+    /(^|[^a-z]|lat|long?|^ra|^dec?)(s|sec|seconds?)$/i,
   ]) {
     const next = columns[at + found.length];
     const isWhole = sampleCells(found[found.length - 1]).every(
@@ -120,6 +123,7 @@ export function joinAngles(
   table: Table,
   latitude: number,
   longitude: number,
+  options: ReadOptions,
 ): { parts: Parts; used: Column[] } {
   const angles = [
     { role: 'latitude' as const, columns: angleColumns(table, latitude, 'latitude') },
@@ -127,15 +131,27 @@ export function joinAngles(
   ];
   if (angles.some(({ columns }) => columns.length === 1)) return { parts: [], used: [] };
   const parts = angles.map(({ role, columns }) => {
+    const [degrees] = columns;
+    // Catalogues of the sky keep the sign in a column of its own, since -00 would lose it.
+    const before = table.columns[table.columns.indexOf(degrees) - 1];
+    const signs = before && sampleCells(before).every((cell) => /^[-+]$/.test(cell)) && before;
     const spelt = (row: number): string =>
+      (signs ? cellText(signs, row) : '') +
       columns
-        .map((column) => cellText(column, row).replace(/^"?([NSEW]).*/i, '$1') || '?')
+        .map(
+          (column) =>
+            cellText(column, row)
+              .trim()
+              .replace(/^"?([NSEW]).*/i, '$1') || '?',
+        )
         .join(' ');
+    const factor = degreesPerUnit(table, degrees, options);
     const values = Float64Array.from(
       table.places,
-      (_, row) => parseAngle(spelt(row))?.degrees ?? Number.NaN,
+      (_, row) => factor * (parseAngle(spelt(row))?.degrees ?? Number.NaN),
     );
-    return { name: role, role, values, madeFrom: columns[0] };
+    const name = skyAxis(degrees.name) ? SKY_PARTS[role] : role;
+    return { name, role, values, madeFrom: degrees };
   });
   return { parts: asParts(table, parts), used: angles.flatMap(({ columns }) => columns) };
 }

@@ -2,8 +2,17 @@ import { looseSpelling } from '../../table/labels';
 import { type Column, cellText, rowCount, type Table } from '../../table/table';
 import { isNumber, isWholeNumber } from '../cells/numbers';
 import { isValue } from '../cells/values';
-import { type AxisName, axisName, meaningOfName, type NameMeaning } from './column-names';
+import {
+  type AxisName,
+  axisName,
+  isDateName,
+  meaningOfName,
+  type NameMeaning,
+} from './column-names';
 import { commonSuffix, mostly, sampleCells } from './sample';
+
+/** Fewer whole numbers may well rise by chance. */
+const FEWEST_WITH_GAPS = 10;
 
 /** What a column's name and a sample of its cells say about it. */
 export interface Profile {
@@ -23,7 +32,10 @@ export function profilesOf({ columns, named }: Table): Profile[] {
     // Labels such as A and a are two colours when nothing else tells the rows apart.
     const kinds =
       loose.size > 1 || !cells.every((cell) => cell.length === 1) ? loose : new Set(cells);
-    const isId = column.origin === 'row names' || column.origin === 'feature id';
+    // A double cannot even tell such numbers apart.
+    const isLongCode = !isDateName(column.name) && mostly(cells, (cell) => /^\d{17,}$/.test(cell));
+    const isId =
+      column.origin === 'row names' || column.origin === 'feature id' || (named && isLongCode);
     const meaning = named ? meaningOfName(column.name) : undefined;
     // Whatever its name, a column of fractions numbers nothing.
     const isMeasured =
@@ -41,13 +53,22 @@ export function profilesOf({ columns, named }: Table): Profile[] {
   });
 }
 
-/** Whether the column goes 0, 1, 2 or 1, 2, 3 all the way down. */
-export function countsRows({ column }: Profile): boolean {
+/**
+ * Whether the column goes 0, 1, 2 or 1, 2, 3 all the way down. Under a name, a longer count may have
+ * gaps, where rows were taken out.
+ */
+export function countsRows({ column }: Profile, named: boolean): boolean {
   const rows = rowCount(column);
-  const first = Number(cellText(column, 0));
-  if (rows < 3 || (first !== 0 && first !== 1)) return false;
+  const numberAt = (row: number): number => Number(cellText(column, row));
+  const hasGaps =
+    named &&
+    rows >= FEWEST_WITH_GAPS &&
+    !isDateName(column.name) &&
+    !/year|\bage/i.test(column.name);
+  if (rows < 3 || !(hasGaps || numberAt(0) === 0 || numberAt(0) === 1)) return false;
+  if (numberAt(rows - 1) - numberAt(0) >= (hasGaps ? 2 * rows : rows)) return false;
   for (let row = 1; row < rows; row++)
-    if (Number(cellText(column, row)) !== first + row) return false;
+    if (!Number.isInteger(numberAt(row)) || !(numberAt(row) > numberAt(row - 1))) return false;
   return true;
 }
 

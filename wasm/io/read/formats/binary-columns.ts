@@ -1,11 +1,13 @@
 import type { NumberColumn } from '../../table/table';
 import { ReadError } from '../read-error';
 
-/** One field of fixed-size records. `type` is a kind and a size in bytes, as NumPy has them: f8, i4, u1. */
+/** One field of fixed-size records. `type` is a kind and a size in bytes, as NumPy has them: f8, i4, u1, or V3 for padding. */
 export interface BinaryField {
   name: string;
   type: string;
   bigEndian?: boolean;
+  /** For one of several values that stay together in any layout: which it is, and of how many. */
+  part?: [index: number, count: number];
 }
 
 type Getter = (view: DataView, at: number, little: boolean) => number;
@@ -38,6 +40,7 @@ export interface BinaryType {
 }
 
 export function binaryType(type: string): BinaryType {
+  if (/^V\d+$/.test(type)) return { size: Number(type.slice(1)), get: () => 0 };
   const get = GETTERS.get(type);
   if (get) return { size: Number(type[1]), get };
   throw new ReadError(
@@ -61,9 +64,13 @@ export function binaryColumns(
   }
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let offset = 0;
-  return fields.map(({ name, bigEndian }, field) => {
+  return fields.map(({ name, bigEndian, part: [part, parts] = [0, 1] }, field) => {
     const { size, get } = types[field];
-    const [start, step] = layout === 'records' ? [offset, recordSize] : [offset * count, size];
+    const inner = part * size;
+    const [start, step] =
+      layout === 'records'
+        ? [offset, recordSize]
+        : [(offset - inner) * count + inner, parts * size];
     offset += size;
     const values = new Float64Array(count);
     for (let row = 0; row < count; row++) values[row] = get(view, start + row * step, !bigEndian);

@@ -19,11 +19,15 @@ const NESTING = new Map<unknown, number>([
 /** Collections inside collections are followed this far, which keeps the stack from running out. */
 const DEEPEST_COLLECTION = 100;
 
+/** Esri's JSON has features too, whose geometry is a plain x and y without a type. */
+function isEsriFeature(feature: unknown): boolean {
+  if (!isObject(feature) || feature.type === 'Feature' || !('attributes' in feature)) return false;
+  return !(isObject(feature.geometry) && 'type' in feature.geometry);
+}
+
 function isGeoJson(value: unknown): value is JsonObject {
   if (!isObject(value)) return false;
-  // Esri's JSON has features too, whose geometry is a plain x and y.
-  if (Array.isArray(value.features))
-    return !value.features.some((feature) => isObject(feature) && 'attributes' in feature);
+  if (Array.isArray(value.features)) return !value.features.some(isEsriFeature);
   return (
     value.type === 'Feature' ||
     Array.isArray(value.geometries) ||
@@ -84,7 +88,7 @@ function propertyColumns(properties: JsonObject[]): Column[] {
 }
 
 /** Reads the points of the features; if there are none, the vertices of their lines and polygons. */
-export function readGeoJson(name: string, features: unknown[], crs: unknown): Table {
+export function readGeoJson(name: string, features: unknown[], crs?: unknown): Table {
   if (features.length === 0) throw new ReadError('this GeoJSON has no features.');
   const hasPoints = features.some((feature) => geometriesOf(feature).some(isPoints));
   const positions: number[][] = [];

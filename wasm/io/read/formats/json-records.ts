@@ -14,12 +14,11 @@ import { isObject, type JsonObject } from './json-syntax';
 const SHORT_LIST = 3;
 
 function readRows(name: string, rows: unknown[][], header?: boolean): Table {
-  const cellsOf = (row: unknown[]): string[] => row.map((value) => jsonText(value).trim());
-  const first = cellsOf(rows[0]);
+  const first = rows[0].map((value) => jsonText(value).trim());
   const hasHeader = header ?? (rows.length > 1 && !first.some(isValue) && first.every(Boolean));
   const builder = new TableBuilder(hasHeader ? first : first.map(() => ''), rows.length);
   rows.forEach((row, at) => {
-    if (at > 0 || !hasHeader) builder.add({ line: at + 1, cells: cellsOf(row) });
+    if (at > 0 || !hasHeader) builder.add({ line: at + 1, cells: row.map(jsonText) });
   });
   return builder.finish(name, 'record');
 }

@@ -10,8 +10,12 @@ import type { Row } from '../text/rows';
 import { binaryColumns } from './binary-columns';
 
 const AXES = ['x', 'y', 'z'];
-const OBJ_START = /^(\s*(#|mtllib |usemtl |[ogs]\b|v[ntp] ).*\n)*\s*v([ \t]+[-+]?[\d.]\S*){3}/;
-const OFF_START = /^(\s*#.*\n)*\s*(ST)?C?N?OFF(?=[\s\d])/;
+/** Normals or texture coordinates may come first, and be more than a file's head holds. */
+const OBJ_START =
+  /^((#|mtllib |usemtl |[ogs]\b).*\n)*(vn?([ \t]+[-+]?[\d.]\S*){3}|v[tp]([ \t]+[-+]?[\d.]\S*)+\s+v[ntp]?\s)/;
+const OFF_START = /^(?:\s*#.*\n)*\s*(ST)?(C)?(N)?OFF(?=[\s\d])/;
+/** Of vertices, faces and edges. */
+const OFF_COUNTS = 3;
 const STL_START = /^\s*solid\b.*\n\s*facet\b/i;
 /** A comment of 80 bytes, and the count of triangles. */
 const STL_HEADER_BYTES = 84;
@@ -38,25 +42,45 @@ function readObj(name: string, text: string): Table {
   return builder.finish(name, 'line');
 }
 
+/** Whether each vertex has a line of its own. Further words on it are then its colour or normal. */
+function hasVertexLines(lines: Iterable<Row>, vertices: number, faces: number): boolean {
+  const widths = new Set<number>();
+  let count = 0;
+  for (const { cells } of lines) if (count++ < vertices) widths.add(cells.length);
+  // Even lines may also be those of a file that is cut short, unless their words are just enough.
+  const [width] = widths;
+  return (
+    count >= vertices + faces ||
+    (widths.size === 1 && (faces > 0 ? count > 1 : count * width !== AXES.length * vertices))
+  );
+}
+
 function readOff(name: string, text: string): Table {
-  const builder = new TableBuilder(AXES);
-  let count: number | undefined;
+  const [start, texture, color, normal] = OFF_START.exec(text) ?? [''];
   // Some writers put the counts right after the keyword, without even a space.
-  for (const { line, cells } of wordsOf(text.replace(/^[ \t]*[A-Z]*OFF/m, ''))) {
-    if (count === undefined) {
-      if (!/^\d+$/.test(cells[0]))
-        throw new ReadError(`line ${line}: this OFF file does not count its vertices.`);
-      count = Number(cells[0]);
-      refuseLargeTable(count, 0);
-    } else if (builder.rowsSeen < count) builder.add({ line, cells: cells.slice(0, AXES.length) });
-    else break;
+  const body = start.replace(/.+/g, '') + text.slice(start.length);
+  const [first] = wordsOf(body);
+  const [count, faces = 0] = (first?.cells ?? []).map(Number);
+  if (!Number.isInteger(count))
+    throw new ReadError(`line ${first?.line ?? 1}: this OFF file does not count its vertices.`);
+  refuseLargeTable(count, 0);
+  function* lines(): Generator<Row> {
+    for (const row of wordsOf(body)) {
+      const cells = row.line === first.line ? row.cells.slice(OFF_COUNTS) : row.cells;
+      if (cells.length > 0) yield { line: row.line, cells };
+    }
   }
-  if (builder.rowsSeen < (count ?? 0)) {
-    throw new ReadError(
-      `the file ends too soon: its header announces ${counted(count ?? 0, 'vertex', 'vertices')}.`,
-    );
+  const width = AXES.length + (texture ? 2 : 0) + (color ? 4 : 0) + (normal ? 3 : 0);
+  const step = hasVertexLines(lines(), count, faces) ? Infinity : width;
+  const builder = new TableBuilder(AXES);
+  for (const { line, cells } of lines()) {
+    for (let at = 0; at < cells.length && builder.rowsSeen < count; at += step)
+      builder.add({ line, cells: cells.slice(at, at + AXES.length) });
+    if (builder.rowsSeen >= count) return builder.finish(name, 'line');
   }
-  return builder.finish(name, 'line');
+  throw new ReadError(
+    `the file ends too soon: its header announces ${counted(count, 'vertex', 'vertices')}.`,
+  );
 }
 
 /** STL lists the corners of each triangle, so that most vertices come several times. */

@@ -23,14 +23,20 @@ function fieldsIn(head: string): BinaryField[] {
   const [names, counts, types, sizes] = ['FIELDS', 'COUNT', 'TYPE', 'SIZE'].map(
     (key) => entry(head, key)?.words ?? [],
   );
+  let total = 0;
   return names.flatMap((name, at) => {
-    const count = Number(counts[at]) || 1;
-    refuseLargeTable(0, count);
+    const count = Math.max(1, Number(counts[at]) || 1);
+    total += count;
+    refuseLargeTable(0, total);
     const type = `${types[at]?.toLowerCase() ?? '?'}${sizes[at] ?? ''}`;
-    return Array.from({ length: count }, (_, k) => ({
-      name: count === 1 || name === PADDING ? name : `${name} ${k + 1}`,
-      type,
-    }));
+    return Array.from(
+      { length: count },
+      (_, k): BinaryField => ({
+        name: count === 1 || name === PADDING ? name : `${name} ${k + 1}`,
+        type,
+        part: [k, count],
+      }),
+    );
   });
 }
 
@@ -66,11 +72,8 @@ export function readBinaryPcd(name: string, start: string, bytes: Uint8Array): T
   refuseLargeTable(count, fields.length);
   const body = bytes.subarray(length);
   const isPacked = pcdStorage(head) === 'binary_compressed';
-  // Packed, the numbers of a field with a COUNT stay together, and so cannot be told apart as columns.
   const columns = isPacked
-    ? binaryColumns(unpacked(body), fields, count, 'fields').filter(
-        (column) => !column.name.includes(' '),
-      )
+    ? binaryColumns(unpacked(body), fields, count, 'fields')
     : binaryColumns(body, fields, count, 'records');
   const kept = columns.filter((column) => column.name !== PADDING);
   return numberedTable(name, kept);

@@ -1,9 +1,20 @@
 import { cellText, type Table } from '../../table/table';
+import { quoted } from '../../wording';
 import { lineAt, ReadError } from '../read-error';
 import { entry, readPointLines } from './preamble';
 
 const SECTION_START = /^[ \t]*(NODE_COORD|DISPLAY_DATA)_SECTION.*\n?/im;
 const SECTION_END = /^[ \t]*(EOF|[A-Z_]+_SECTION)\b/im;
+
+/** The file's own distance is told, and is the user's to choose. */
+function distanceNotes(kind: string): string[] {
+  if (/^(EUC|CEIL|$)/.test(kind)) return [];
+  const norm = /^MAN/.test(kind) ? '1' : /^MAX/.test(kind) ? 'Infinity' : '';
+  const advice = norm
+    ? `For its distances, the norm must be p = ${norm}.`
+    : 'Its own distances are not used.';
+  return [`The file’s EDGE_WEIGHT_TYPE is ${quoted(kind)}. ${advice}`];
+}
 
 /** TSPLIB's GEO type writes 38°24′ as 38.24. */
 function withDecimalDegrees(table: Table): Table {
@@ -40,5 +51,5 @@ export function readTsplib(name: string, text: string): Table {
     lineAt(text, section.index) + 1,
     entry(text, 'DIMENSION'),
   );
-  return kind === 'GEO' ? withDecimalDegrees(table) : table;
+  return kind === 'GEO' ? withDecimalDegrees(table) : { ...table, notes: distanceNotes(kind) };
 }

@@ -2,12 +2,11 @@ import type { ReadOptions } from '../../settings/read-options';
 import type { Table } from '../../table/table';
 import { counted, listed } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
-import { isValue } from '../cells/values';
 import { asText, countLineEnds, nextLineStart } from '../decode';
 import { refuseLargeTable } from '../limits';
 import { ReadError } from '../read-error';
 import { TableBuilder } from '../table-builder';
-import type { Row } from './rows';
+import { isComment } from './comments';
 import { scanLines } from './scan-lines';
 import { findTableShape } from './table-shape';
 
@@ -17,12 +16,6 @@ const SAMPLE_LINES = 300;
 const SAMPLE_BYTES = 200_000;
 /** Fewer lines would not tell a header from the data, however long they are. */
 const FEWEST_SAMPLE_LINES = 8;
-
-function isComment({ cells }: Row, builder: TableBuilder): boolean {
-  // "#f00" or "#12" may well be the first cell of a row of data.
-  const isData = /^[#%]\S/.test(cells[0]) && builder.fits(cells) && cells.some(isValue);
-  return /^(#|%|\/\/|```)/.test(cells[0]) && !isData;
-}
 
 /** The first lines, with those to be skipped left empty. Empty lines and comments do not count. */
 function sampleOf(bytes: Uint8Array, skipLines: number): { sample: string; isWhole: boolean } {
@@ -50,12 +43,13 @@ export function readDelimited(name: string, bytes: Uint8Array, options: ReadOpti
   // Unless the first lines show that some are no rows, a file too long needs no reading.
   if (shape.isOneRowALine) refuseLargeTable(dataLines, 0);
   const builder = new TableBuilder(shape.names, Math.max(0, dataLines), bytes);
+  const layout = { ...shape.layout, width: builder.width };
   const passedOver = shape.passedOver.map(String);
   let announced = shape.announced?.count ?? 0;
 
-  scanLines(bytes, shape.firstDataLine, shape.dialect, builder, (row, isLast) => {
+  scanLines(bytes, shape.firstDataLine, layout.dialect, builder, (row, isLast) => {
     const { line, cells } = row;
-    if (isComment(row, builder)) {
+    if (isComment(row, layout)) {
       passedOver.push(String(line));
     } else if (
       shape.announced &&
@@ -81,5 +75,8 @@ export function readDelimited(name: string, bytes: Uint8Array, options: ReadOpti
     const lines = passedOver.length === 1 ? 'line' : 'lines';
     notes.push(`Passed over ${lines} ${listed(passedOver)} as a title or comment.`);
   }
-  return { ...builder.finish(name, 'line', notes), delimiter: shape.dialect.delimiter };
+  return {
+    ...builder.finish(name, 'line', notes, shape.units),
+    delimiter: layout.dialect.delimiter,
+  };
 }

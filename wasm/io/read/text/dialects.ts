@@ -8,21 +8,17 @@ import { isClockTime, isTime } from '../cells/times';
 import { isValue } from '../cells/values';
 import { meaningOfName } from '../columns/column-names';
 import { ReadError } from '../read-error';
+import type { Layout } from './comments';
 import { cutRows, type Dialect, QUOTED_LINE, type Row, SPACED_TIME } from './rows';
 
 /** The first rows as one dialect cuts them. */
-export interface Reading {
-  dialect: Dialect;
+export interface Reading extends Layout {
   /** As they stand in the file. */
   lines: string[];
   rows: Row[];
   /** Whether a cell counts as a value. */
   holdsValue(cell: string): boolean;
-  /** The commonest number of cells in the rows that hold a value. */
-  width: number;
-  /** The columns that mostly hold numbers, times or points. */
-  valueColumns: number[];
-  /** The share of the rows with a digit that have that width. */
+  /** The share of the rows with a digit that have the `width`, which is the commonest. */
   regularity: number;
   /** Whether a row of names with as many cells stands above the data. */
   hasHeader: boolean;
@@ -123,7 +119,9 @@ function couldName(names: string[], body: string[][], valueColumns: number[]): b
 
 function readWith(sample: string, dialect: Dialect): Reading {
   const { rows } = cutRows(sample, dialect);
-  const candidates = rows.filter(({ cells }) => !/^(#|%|\/\/)( |$)/.test(cells[0]));
+  const unmarked = rows.filter(({ cells }) => !/^(#|%|\/\/)( |$)/.test(cells[0]));
+  // What may be a comment has a say only where there is nothing else.
+  const candidates = unmarked.some(({ cells }) => /\d/.test(cells.join())) ? unmarked : rows;
   const holdsValue = valueTestFor(candidates, dialect);
   const byWidth = new Map<number, Row[]>();
   for (const row of candidates) {
@@ -226,6 +224,16 @@ function isRival(best: Reading, other: Reading): boolean {
   return best.hasHeader && other.valueColumns.length === other.width && isNumber(values(best)[0]);
 }
 
+/** Nobody pads the second of two numbers alone, so 4,08 may well be one. */
+function hasPaddedDecimals({ dialect, width, hasHeader, rows }: Reading): boolean {
+  if (dialect.delimiter !== ',' || width !== 2 || hasHeader) return false;
+  const pairs = rows.map(({ cells }) => cells.join()).filter((line) => /^[-+]?\d.*,/.test(line));
+  return (
+    pairs.every((line) => /^[-+]?(0|[1-9]\d*),\d+$/.test(line)) &&
+    pairs.some((line) => /,0\d/.test(line))
+  );
+}
+
 function askForDelimiter(rivals: Reading[]): ReadError {
   const { line } =
     rivals[0].rows.find(({ cells }) => cells.some(rivals[0].holdsValue)) ?? rivals[0].rows[0];
@@ -256,6 +264,8 @@ export function chooseReading(sample: string, delimiter?: string): Reading {
         : reading,
     );
   const best = readings.reduce((a, b) => (b.score > a.score ? b : a));
+  if (!delimiter && hasPaddedDecimals(best))
+    throw askForDelimiter([readWith(sample, { delimiter: WHOLE_LINES }), best]);
   const rival = readings.find(
     (other) => other.width > 1 && other.valueColumns.length > 0 && isRival(best, other),
   );

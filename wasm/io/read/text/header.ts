@@ -1,10 +1,12 @@
 // Finds the row that names a table's columns, and makes the names of it.
-import { type ReadOptions, SPACES, WIDE_SPACES } from '../../settings/read-options';
+import { type ReadOptions, SPACES } from '../../settings/read-options';
 import { counted, quoted } from '../../wording';
 import { isMissing, isUnit, isWholeNumber } from '../cells/numbers';
 import { isTime } from '../cells/times';
 import { meaningOfName } from '../columns/column-names';
+import { unitNamed } from '../columns/column-units';
 import { ReadError, yesOrNo } from '../read-error';
+import { COMMENT_MARK, isSpaced } from './comments';
 import type { Reading } from './dialects';
 import type { Dialect, Row } from './rows';
 
@@ -14,17 +16,13 @@ const UNIT_OR_TYPE =
 /** So many columns numbered in order are no coincidence. */
 const SURELY_NUMBERED = 4;
 
-function isSpaced({ delimiter }: Dialect): boolean {
-  return delimiter === SPACES || delimiter === WIDE_SPACES;
-}
-
 /** A preamble's "rows: 40". */
 export function isSetting({ cells }: Row, dialect: Dialect): boolean {
   return isSpaced(dialect) && /^\S+:$/.test(cells[0]);
 }
 
 function withoutCommentMark({ line, cells }: Row, dialect: Dialect): Row {
-  const first = cells[0].replace(/^(#+|\/\/|%) ?/, '');
+  const first = cells[0].replace(COMMENT_MARK, '');
   if (first === '' && cells[0] !== '' && !isSpaced(dialect)) return { line, cells };
   const names = first === '' && isSpaced(dialect) ? cells.slice(1) : [first, ...cells.slice(1)];
   // Between spaces, "x (m)" is still one name.
@@ -42,6 +40,17 @@ function knownNames(cells: string[]): number {
   return cells.filter((cell) => cell !== '' && meaningOfName(cell) !== undefined).length;
 }
 
+/** A comment that is not as wide as the table names its columns only with words known as names. */
+function namesIn(row: Row, { dialect, width }: Reading): Row[] {
+  const { line, cells } = withoutCommentMark(row, dialect);
+  // A rule of dashes names nothing.
+  if (!cells.some((cell) => /[\p{L}\d]/u.test(cell))) return [];
+  const isAsWide = cells.length >= width - 1 && !cells.slice(width).some(Boolean);
+  if (isAsWide || !/^(#+|%|\/\/)( |$)/.test(row.cells[0])) return [{ line, cells }];
+  const known = cells.map((cell) => cell.replace(/[,.]$/, '')).filter((cell) => knownNames([cell]));
+  return known.length === width ? [{ line, cells: known }] : [];
+}
+
 /** A second row of a header: units, types, or the names once more in other words. */
 export function describesColumns({ cells }: Row, { valueColumns, holdsValue }: Reading): boolean {
   const shift = Math.max(0, (valueColumns.at(-1) ?? 0) + 1 - cells.length);
@@ -57,7 +66,7 @@ export function describesColumns({ cells }: Row, { valueColumns, holdsValue }: R
 function findHeader(above: Row[], reading: Reading): Row | undefined {
   const { dialect, width, valueColumns, holdsValue } = reading;
   const candidates = above
-    .map((row) => withoutCommentMark(row, dialect))
+    .flatMap((row) => namesIn(row, reading))
     .filter((row) => !isSetting(row, dialect))
     .filter(({ line, cells }) => {
       const filled = cells.filter(Boolean).length;
@@ -74,16 +83,27 @@ function findHeader(above: Row[], reading: Reading): Row | undefined {
         2 * values < valueColumns.length && (fits || lacksOneName || knownNames(cells) === width)
       );
     });
+  const isMarked = ({ line }: Row): boolean => COMMENT_MARK.test(reading.lines[line - 1]);
+  const isProse = ({ line }: Row): boolean => reading.lines[line - 1].includes(', ');
   const continues = (row: Row, at: number): boolean =>
     candidates[at - 1]?.line === row.line - 1 &&
     candidates[at - 1].cells.length === row.cells.length &&
-    describesColumns(row, reading) &&
+    (isProse(row) || !isProse(candidates[at - 1]) || knownNames(candidates[at - 1].cells) > 0) &&
+    (describesColumns(row, reading) || (isMarked(row) && !isMarked(candidates[at - 1]))) &&
     (knownNames(row.cells) === 0 || knownNames(candidates[at - 1].cells) >= 2);
   const merit = ({ cells }: Row): number =>
     2 * knownNames(cells) + new Set(cells.filter((cell) => !holdsValue(cell))).size;
   return candidates
     .filter((row, at) => !continues(row, at))
     .reduce<Row | undefined>((a, b) => (a && merit(a) > merit(b) ? a : b), undefined);
+}
+
+/** What the rows between the header and the data give as each column's unit, or ''. */
+export function unitsFrom(rows: Row[], { dialect, width }: Reading): string[] {
+  const units = rows
+    .map((row) => withoutCommentMark(row, dialect).cells.map(unitNamed))
+    .find((cells) => cells.length === width && cells.some(Boolean));
+  return units ?? [];
 }
 
 export function askIfHeader({ line, cells }: Row, doubt: string): ReadError {

@@ -19,6 +19,8 @@ export interface Row {
   line: number;
   /** Trimmed, and at least one is not empty. */
   cells: string[];
+  /** The same with the spaces that stood inside quotation marks, if any did. */
+  written?: string[];
 }
 
 export const QUOTED_LINE = /^"((?:[^"\n]|"")*)"[,;]*$/gm;
@@ -34,10 +36,25 @@ function cutAt(line: string, starts: number[]): string {
   return cuts.map((start, at) => line.slice(start, cuts[at + 1])).join(WHOLE_LINES);
 }
 
+/**
+ * Papa Parse sees a quote only directly after the separator, but people type `1, "a, b"`. And a cell
+ * that goes on after a quoted word, as `"Old Town" trees` does, is plain text.
+ */
+function withStrictQuotes(text: string, delimiter: string): string {
+  const cut = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
+  const indent = delimiter === SPACES ? '' : ' *';
+  const cell = `(?<![^${cut}\\n])${indent}("[^"]*(?:""[^"]*)*(?:"(?!")|$))([^${cut}\\n]*)`;
+  return text.replace(new RegExp(cell, 'gu'), (_, inQuotes: string, rest: string) =>
+    rest.trim() === '' || inQuotes.includes('\n')
+      ? inQuotes + rest
+      : `"${(inQuotes + rest).replaceAll('"', '""')}"`,
+  );
+}
+
 /** Rewrites what Papa Parse has no setting for. Every line keeps its number. */
 function tidy(
   original: string,
-  { delimiter, quotedLines, joinsTimes, columnStarts }: Dialect,
+  { delimiter, quotedLines, joinsTimes, columnStarts, singleQuotes }: Dialect,
 ): string {
   let text = original.replace(DECORATION, '');
   if (quotedLines) text = text.replace(QUOTED_LINE, (_, line) => line.replaceAll('""', '"'));
@@ -45,41 +62,52 @@ function tidy(
   if (columnStarts) return text.replace(/.+/g, (line) => cutAt(line, columnStarts));
   if (delimiter === WIDE_SPACES)
     return text.replace(/^[ \t]+|[ \t]+$/gm, '').replace(/[ \t]{2,}|\t/g, WHOLE_LINES);
-  if (delimiter === SPACES) {
-    text = text.replaceAll('\t', ' ');
-    return joinsTimes ? text.replace(SPACED_TIME, '"$&"') : text;
-  }
-  if (!text.includes(' "')) return text;
-  // Papa Parse sees a quote only directly after the separator, but people type `1, "a, b"`.
-  return text.replace(/(?<![^,;|\t \n])"[^"]*"|([,;|\t]) +(?=")/g, (match, separator?: string) =>
-    separator === delimiter ? separator : match,
-  );
+  if (delimiter === SPACES) text = text.replaceAll('\t', ' ');
+  if (joinsTimes) text = text.replace(SPACED_TIME, '"$&"');
+  return singleQuotes || !text.includes('"') ? text : withStrictQuotes(text, delimiter);
 }
 
 export interface Cut {
   rows: Row[];
+  /** The lines whose cells are there, but all empty. */
+  emptyRows: number[];
   /** The first line at which a quotation mark leaves the rows in doubt. */
   doubtfulLine?: number;
   /** True when the text ends inside quotation marks, so that more text may close them. */
   unclosed: boolean;
 }
 
+/** Papa Parse does not tell which cells were quoted, so their `source` is asked. */
+function rowOf(line: number, fields: string[], source: string): Row {
+  const cells = fields.map((field) => field.trim());
+  if (!source.includes('"')) return { line, cells };
+  const isKept = (field: string, at: number): boolean =>
+    field !== cells[at] && source.includes(`"${field.replaceAll('"', '""')}"`);
+  const written = fields.map((field, at) => (isKept(field, at) ? field : cells[at]));
+  return { line, cells, written };
+}
+
 /** The rows of a text that are not empty. */
 export function cutRows(text: string, dialect: Dialect, firstLine = 1): Cut {
   const { delimiter } = dialect;
-  const cut: Cut = { rows: [], unclosed: false };
-  let line = firstLine;
-  Papa.parse<string[]>(tidy(text, dialect), {
+  const cut: Cut = { rows: [], emptyRows: [], unclosed: false };
+  const tidied = tidy(text, dialect);
+  let [line, start] = [firstLine, 0];
+  Papa.parse<string[]>(tidied, {
     delimiter: delimiter === WIDE_SPACES ? WHOLE_LINES : delimiter,
     quoteChar: dialect.singleQuotes ? "'" : '"',
     newline: '\n',
-    step({ data, errors }) {
+    step({ data, errors, meta }) {
       if (errors.length > 0) {
         cut.doubtfulLine ??= line;
         cut.unclosed = errors.every(({ code }) => code === 'MissingQuotes');
       }
-      const cells = (delimiter === SPACES ? data.filter(Boolean) : data).map((cell) => cell.trim());
-      if (cells.some(Boolean)) cut.rows.push({ line, cells });
+      const source = tidied.slice(start, meta.cursor);
+      const row = rowOf(line, delimiter === SPACES ? data.filter(Boolean) : data, source);
+      if (row.cells.some(Boolean)) cut.rows.push(row);
+      else if (delimiter !== SPACES && (data.length > 1 || source.includes('"')))
+        cut.emptyRows.push(line);
+      start = meta.cursor;
       line++;
       for (const cell of data) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },

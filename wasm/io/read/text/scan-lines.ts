@@ -4,7 +4,7 @@
 import { SPACES, WIDE_SPACES } from '../../settings/read-options';
 import { asText, countLineEnds, nextLineStart } from '../decode';
 import type { TableBuilder } from '../table-builder';
-import { cutRows, type Dialect, quoteError, type Row } from './rows';
+import { type Cut, cutRows, type Dialect, quoteError, type Row } from './rows';
 
 /** How much is given to Papa Parse at a time: enough to pay for setting it up. */
 const BLOCK_BYTES = 2048;
@@ -70,16 +70,12 @@ function cutBlock(
   start: number,
   line: number,
   dialect: Dialect,
-): { rows: Row[]; end: number } {
+): Cut & { end: number } {
   for (let size = BLOCK_BYTES; ; size *= 2) {
     const end = nextLineStart(bytes, start + size);
-    const { rows, doubtfulLine, unclosed } = cutRows(
-      asText(bytes.subarray(start, end)),
-      dialect,
-      line,
-    );
-    if (doubtfulLine === undefined) return { rows, end };
-    if (!unclosed || end === bytes.length) throw quoteError(doubtfulLine);
+    const cut = cutRows(asText(bytes.subarray(start, end)), dialect, line);
+    if (cut.doubtfulLine === undefined) return { ...cut, end };
+    if (!cut.unclosed || end === bytes.length) throw quoteError(cut.doubtfulLine);
   }
 }
 
@@ -120,7 +116,8 @@ export function scanLines(
       start += length + 1;
       continue;
     }
-    const { rows, end } = cutBlock(bytes, start, line, dialect);
+    const { rows, emptyRows, end } = cutBlock(bytes, start, line, dialect);
+    for (const empty of emptyRows) builder.emptyRows.push(empty);
     for (const row of rows) visit(row, end === bytes.length && row === rows.at(-1));
     line += countLineEnds(bytes.subarray(start, end));
     start = end;

@@ -3,6 +3,7 @@ import type { ReadOptions } from '../../settings/read-options';
 import { listed, quoted } from '../../wording';
 import { isWholeNumber } from '../cells/numbers';
 import { ReadError } from '../read-error';
+import { isComment, type Layout } from './comments';
 import { chooseReading, type Reading } from './dialects';
 import {
   askIfHeader,
@@ -12,8 +13,9 @@ import {
   namesFrom,
   namesWithoutHeader,
   refuseShortHeader,
+  unitsFrom,
 } from './header';
-import { cutRows, type Dialect, quoteError, type Row } from './rows';
+import { cutRows, quoteError, type Row } from './rows';
 
 export interface Opening {
   sample: string;
@@ -25,9 +27,10 @@ export interface Opening {
 
 /** Where the table lies in a delimited text. */
 export interface TableShape {
-  dialect: Dialect;
+  layout: Layout;
   /** One for each column; all empty when there is no header. */
   names: string[];
+  units?: string[];
   firstDataLine: number;
   /** The lines above the data that are a title or a comment. */
   passedOver: number[];
@@ -79,24 +82,25 @@ function noValues({ rows, dialect, lines }: Reading, { sample, isWhole }: Openin
   );
 }
 
-function firstRowOfValues({ rows, width, valueColumns, holdsValue }: Reading): {
-  start: number;
-  valuesIn(row: Row): number;
-} {
-  const valuesIn = ({ cells }: Row): number =>
-    cells.length === width && !/^(#|%|\/\/)( |$)/.test(cells[0])
-      ? valueColumns.filter((at) => holdsValue(cells[at])).length
-      : 0;
-  const found = rows.findIndex((row) => 2 * valuesIn(row) > valueColumns.length);
-  return { start: found >= 0 ? found : rows.findIndex((row) => valuesIn(row) > 0), valuesIn };
+function valuesIn(row: Row, reading: Reading): number {
+  const { width, valueColumns, holdsValue } = reading;
+  if (row.cells.length !== width || isComment(row, reading)) return 0;
+  return valueColumns.filter((at) => holdsValue(row.cells[at])).length;
+}
+
+/** The index of the row at which the data begins, or -1. */
+function firstRowOfValues(reading: Reading): number {
+  const counts = reading.rows.map((row) => valuesIn(row, reading));
+  const found = counts.findIndex((count) => 2 * count > reading.valueColumns.length);
+  return found >= 0 ? found : counts.findIndex(Boolean);
 }
 
 export function findTableShape(opening: Opening, options: ReadOptions): TableShape {
   const { sample } = opening;
   const reading = chooseReading(sample, options.delimiter);
-  const { dialect, rows, valueColumns } = reading;
-  if (valueColumns.length === 0) throw noValues(reading, opening);
-  const { start, valuesIn } = firstRowOfValues(reading);
+  const { dialect, rows } = reading;
+  const start = firstRowOfValues(reading);
+  if (start < 0) throw noValues(reading, opening);
   const [above, data] = [rows.slice(0, start), rows.slice(start)];
   const isOneRowALine = data.every(({ line }, at) => line === data[0].line + at);
   const announced = countAmong(above, reading);
@@ -112,8 +116,12 @@ export function findTableShape(opening: Opening, options: ReadOptions): TableSha
     const points = data.filter((row) => row !== header);
     const unitLines = below.slice(0, Math.max(0, described)).map(({ line }) => String(line));
     return {
-      dialect,
+      layout: reading,
       names: namesFrom(header, points, reading, options),
+      units: unitsFrom(
+        below.filter((row) => above.includes(row)),
+        reading,
+      ),
       firstDataLine: below[described]?.line ?? header.line + 1,
       passedOver: linesBefore(header.line),
       announced,
@@ -133,11 +141,11 @@ export function findTableShape(opening: Opening, options: ReadOptions): TableSha
   const isData = (row: Row): boolean =>
     row.line > (announced?.line ?? 0) &&
     !isSetting(row, dialect) &&
-    (valuesIn(row) > 0 || row.cells.every(reading.holdsValue));
+    (valuesIn(row, reading) > 0 || row.cells.every(reading.holdsValue));
   const firstDataLine = (above.find(isData) ?? data[0]).line;
   const passedOver = linesBefore(firstDataLine);
   return {
-    dialect,
+    layout: reading,
     names: namesWithoutHeader(data, reading),
     firstDataLine,
     passedOver,

@@ -2,6 +2,7 @@
 
 import { colorCounts } from '../../../../wasm/io/points/dataset';
 import { namesOf, titlesOf } from '../../../../wasm/io/points/point-names';
+import { pointNumbers } from '../../../../wasm/io/points/point-numbers';
 import type { Answer } from '../../../../wasm/io/solve/answer';
 import { formatLength } from '../../../../wasm/io/solve/describe';
 import { shortfalls } from '../../../../wasm/io/solve/links';
@@ -42,7 +43,8 @@ export function showLongest(stage: Stage, answer: Answer | null, lengths: Float6
   byId('longest').hidden = lengths.length === 0;
   if (!answer) return;
   const nameOf = namesOf(answer.dataset);
-  const titleOf = (point: number): string => nameOf?.(point) || `#${point + 1}`;
+  const titleOf = (point: number): string =>
+    nameOf?.(point) || `#${pointNumbers(answer.dataset)[point]}`;
   const entries = largestOf(lengths, MOST_LONGEST).map((link) => {
     const ends = [answer.edges[2 * link], answer.edges[2 * link + 1]];
     const show = (): void => {
