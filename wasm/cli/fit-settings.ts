@@ -1,20 +1,15 @@
 // Holds the settings against the points, and turns what was typed into the dataset's own names.
 
+import Papa from 'papaparse';
 import { type Dataset, twoColors } from '../io/points/dataset';
-import { fieldsOf } from '../io/points/fields';
-import {
-  COLUMN_KEYS,
-  type ColorDegrees,
-  DEFAULT_SETTINGS,
-  type SettingKey,
-  type Settings,
-  settingOf,
-} from '../io/settings/settings';
+import { type Field, fieldsOf } from '../io/points/fields';
+import { DEFAULT_SETTINGS, type Settings } from '../io/settings/settings';
 import { hasDegreeBounds } from '../io/solve/question';
 import { looseSpelling } from '../io/table/labels';
 import { counted, listed, quoted } from '../io/wording';
 import { Failure } from './failure';
-import { findColumn } from './load-points';
+import { findColumn, strataNames } from './load-points';
+import { refineQuestion } from './refine-question';
 import type { Request } from './request';
 
 /** A colour by its label or, where files are colours, by a path or a name without its ending. */
@@ -34,22 +29,46 @@ function labelFor({ labels, sources }: Dataset, files: string[], typed: string):
   return found[0];
 }
 
-function fieldFor(dataset: Dataset, key: SettingKey, typed: string | null): string | null {
-  if (typed === null) return null;
+function fieldFor(dataset: Dataset, flag: string, typed: string): Field {
   const columns = dataset.sources.map(({ table }) => findColumn(table, typed));
   const field = fieldsOf(dataset).find(({ bySource }) =>
     columns.every((column, at) => !column || bySource[at] === column),
   );
   if (!field)
     throw new Failure(
-      `--${settingOf(key).flag} needs a column that has one name in all files, which ${quoted(typed)} is not.`,
+      `--${flag} needs a column that has one name in all files, which ${quoted(typed)} is not.`,
     );
-  return field.name;
+  return field;
+}
+
+/** Of two files, one may lack the column of masses, and then has equal ones. */
+function massFor(dataset: Dataset, side: number, typed: string): string | null {
+  const { name, bySource } = fieldFor(dataset, 'mass', typed);
+  return dataset.sources.length > 1 && !bySource[side] ? null : name;
+}
+
+/** What was typed, in the dataset's own labels and names. */
+function inOwnNames(dataset: Dataset, { files, given }: Request): Partial<Settings> {
+  const { strata, capacity, massFrom, massTo, focal, colorDegrees = [] } = given;
+  const own = { ...given };
+  const columns = strataNames(dataset.sources[0].table, strata).map(
+    (typed) => fieldFor(dataset, 'strata', typed).name,
+  );
+  if (columns.length > 0) own.strata = columns.length === 1 ? columns[0] : Papa.unparse([columns]);
+  if (typeof capacity === 'string') own.capacity = fieldFor(dataset, 'capacity', capacity).name;
+  if (massFrom) own.massFrom = massFor(dataset, 0, massFrom);
+  if (massTo) own.massTo = massFor(dataset, 1, massTo);
+  if (typeof focal === 'string') own.focal = labelFor(dataset, files, focal);
+  own.colorDegrees = colorDegrees.map((bounds) => ({
+    ...bounds,
+    label: labelFor(dataset, files, bounds.label),
+  }));
+  return own;
 }
 
 function refuseMisfits(
   dataset: Dataset,
-  { readOptions, format }: Request,
+  { readOptions, format, question }: Request,
   settings: Settings,
 ): void {
   const arePlaces = dataset.space.kind === 'sphere';
@@ -64,8 +83,11 @@ function refuseMisfits(
       '--format geojson needs places. Name them, as in --coordinates lon,lat --metric haversine.',
     );
   }
-  if ((hasDegreeBounds(settings) || settings.focal !== null) && !twoColors(dataset)) {
-    const subject = hasDegreeBounds(settings) ? 'bounds on the degrees need' : '--focal needs';
+  const subject =
+    (question !== 'cover' && `--question ${question} needs`) ||
+    (hasDegreeBounds(settings) && 'bounds on the degrees need') ||
+    (settings.focal !== null && '--focal needs');
+  if (subject && !twoColors(dataset)) {
     const found = dataset.colors
       ? `there ${dataset.labels.length === 1 ? 'is' : 'are'} ${counted(dataset.labels.length, 'colour')}`
       : 'no column was taken for the colour';
@@ -74,15 +96,7 @@ function refuseMisfits(
 }
 
 export function fitSettings(dataset: Dataset, request: Request): Settings {
-  const { files } = request;
-  const settings = { ...request.settings };
-  for (const key of COLUMN_KEYS) settings[key] = fieldFor(dataset, key, settings[key]);
-  refuseMisfits(dataset, request, settings);
-  const byLabel = new Map<string, ColorDegrees>();
-  for (const bounds of settings.colorDegrees) {
-    const label = labelFor(dataset, files, bounds.label);
-    byLabel.set(label, { ...byLabel.get(label), ...bounds, label });
-  }
-  const focal = settings.focal === null ? null : labelFor(dataset, files, settings.focal);
-  return { ...settings, colorDegrees: [...byLabel.values()], focal };
+  const { question, given } = request;
+  refuseMisfits(dataset, request, { ...DEFAULT_SETTINGS, ...given });
+  return refineQuestion(question, dataset, inOwnNames(dataset, request));
 }

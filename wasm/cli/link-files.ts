@@ -1,7 +1,8 @@
-import { solve } from 'linkcover';
-import { coverAnswer } from '../io/solve/answer';
-import { solverInput, solverOptions } from '../io/solve/solver-call';
-import { WRITERS } from '../io/writers';
+import { solve, transport } from 'linkcover';
+import { findAnswer } from '../io/solve/ask';
+import { sidesOf } from '../io/solve/masses';
+import { solverInput } from '../io/solve/solver-call';
+import { exportOf } from '../io/writers';
 import { solverFailure } from './explain';
 import { fitSettings } from './fit-settings';
 import type { Flags } from './flags';
@@ -9,7 +10,7 @@ import { checkInputs } from './input';
 import { loadPoints } from './load-points';
 import { COMMAND_OPTIONS } from './options';
 import { checkOutput, writeOutput } from './output';
-import { readingInWords, solutionInWords } from './report';
+import { answerInWords, readingInWords } from './report';
 import { requestFrom } from './request';
 import { tell, withProgressBar } from './terminal';
 
@@ -23,15 +24,15 @@ export async function linkFiles(flags: Flags): Promise<void> {
 
   const dataset = await loadPoints(request);
   const settings = fitSettings(dataset, request);
-  const input = solverInput(dataset, settings);
+  // A bad cell among the capacities or masses is told on its own, before any summary.
+  (settings.transport ? sidesOf : solverInput)(dataset, settings);
   if (!quiet) tell(readingInWords(dataset, settings));
 
-  const cover = await withProgressBar(quiet, (onProgress) =>
-    solve(input, { ...solverOptions(dataset, settings), onProgress }),
+  const answer = await withProgressBar(quiet, (onProgress) =>
+    findAnswer({ solve, transport }, dataset, settings, { onProgress }),
   ).catch((error) => {
     throw solverFailure(error, dataset);
   });
-  const solution = coverAnswer(dataset, settings, cover);
-  const isWhole = await writeOutput(WRITERS[format](solution, 'program'), out);
-  if (isWhole && !quiet) tell(solutionInWords(solution, request));
+  const isWhole = await writeOutput(exportOf(format, answer, 'program'), out);
+  if (isWhole && !quiet) tell(answerInWords(answer, request));
 }

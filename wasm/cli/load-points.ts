@@ -6,6 +6,7 @@ import { guessSource, type Wishes } from '../io/read/columns/guess-roles';
 import { loadFile } from '../io/read/load-file';
 import { inFile } from '../io/read/read-error';
 import { readFile } from '../io/read/read-file';
+import { namesInList } from '../io/solve/strata';
 import type { Column, Role, Source, Table } from '../io/table/table';
 import { listed, quoted } from '../io/wording';
 import { Failure } from './failure';
@@ -23,6 +24,12 @@ export function findColumn({ columns }: Table, name: string): Column | undefined
   return (
     columns.find((column) => column.name === name) ?? (alike.length === 1 ? alike[0] : byNumber)
   );
+}
+
+/** A name with a comma is one column's if the table has it, and otherwise a list. */
+export function strataNames(table: Table, typed?: string | null): string[] {
+  if (typed === undefined || typed === null) return [];
+  return findColumn(table, typed) ? [typed] : namesInList(typed);
 }
 
 function noSuchColumn({ name: file, columns }: Table, flag: string, name: string): Failure {
@@ -54,7 +61,7 @@ function coordinatesIn(table: Table, names: string[], request: Request): Column[
 
 function wishesFor(table: Table, request: Request, file: number): Wishes {
   const { coordinates, color, id } = request.columns;
-  const { strata, capacity } = request.settings;
+  const { strata, capacity, massFrom, massTo } = request.given;
   const required = (flag: string, name: string): Column => {
     const column = findColumn(table, name);
     if (!column) throw noSuchColumn(table, flag, name);
@@ -65,11 +72,11 @@ function wishesFor(table: Table, request: Request, file: number): Wishes {
   const wishes = {
     coordinates: chosen === 'guessed' ? undefined : chosen,
     color: typeof color === 'string' ? required('color', color) : color,
-    // Of several files, one may have names or capacities and another none.
+    // Of several files, one may have names, capacities or masses and another none.
     id: id === undefined ? undefined : findColumn(table, id),
     reserved: [
-      ...(strata === null ? [] : [required('strata', strata)]),
-      ...(capacity === null ? [] : [findColumn(table, capacity) ?? []].flat()),
+      ...strataNames(table, strata).map((name) => required('strata', name)),
+      ...[capacity, massFrom, massTo].flatMap((name) => (name && findColumn(table, name)) || []),
     ],
   };
   if (wishes.color && wishes.coordinates?.includes(wishes.color)) {
@@ -98,7 +105,7 @@ function underMetric(source: Source, { metric }: Request): Source {
 }
 
 export async function loadPoints(request: Request): Promise<Dataset> {
-  const { files, columns, readOptions, settings } = request;
+  const { files, columns, readOptions, given } = request;
   if (files.length > 1 && columns.color !== undefined) {
     throw new Failure(
       `--${columns.color === null ? 'no-' : ''}color is for one file. Several files are one colour each.`,
@@ -118,7 +125,13 @@ export async function loadPoints(request: Request): Promise<Dataset> {
     });
     sources.push(source);
   }
-  for (const [flag, name] of Object.entries({ id: columns.id, capacity: settings.capacity })) {
+  const optional = [
+    ['id', columns.id],
+    ['capacity', given.capacity],
+    ['mass', given.massFrom],
+    ['mass', given.massTo],
+  ] as const;
+  for (const [flag, name] of optional) {
     if (typeof name === 'string' && !sources.some(({ table }) => findColumn(table, name))) {
       throw noSuchColumn(sources[0].table, flag, name);
     }

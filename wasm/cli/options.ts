@@ -1,18 +1,20 @@
 // The command's options: its own, and those of the tables that it shares with the demo.
 
-import Papa from 'papaparse';
-import { oneOf, SWITCH, TEXT, textWhere } from '../io/settings/kinds';
+import { NAMES, oneOf, SWITCH, TEXT, textWhere } from '../io/settings/kinds';
 import type { Option } from '../io/settings/option';
 import { READ_OPTIONS } from '../io/settings/read-options';
 import { SETTINGS } from '../io/settings/settings';
+import { namesInList } from '../io/solve/strata';
 import { type TextExport, WRITERS } from '../io/writers';
 
+const ASKABLE = ['cover', 'pair', 'assign', 'transport'] as const;
+export type Askable = (typeof ASKABLE)[number];
+
 export const COMMAND_OPTIONS = {
+  question: { kind: oneOf(...ASKABLE), flag: 'question', help: ['Question', ASKABLE.join('|')] },
+  mass: { kind: NAMES, flag: 'mass', help: ['Question', 'NAME (for transport)'] },
   coordinates: {
-    kind: textWhere(
-      'names',
-      (list) => Papa.parse<string[]>(list, { delimiter: ',' }).data[0] ?? [''],
-    ),
+    kind: textWhere('names', namesInList),
     flag: 'coordinates',
     help: ['Columns', 'A,B'],
   },

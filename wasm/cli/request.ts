@@ -4,16 +4,17 @@ import { oneOf } from '../io/settings/kinds';
 import { READ_OPTIONS, type ReadOptions } from '../io/settings/read-options';
 import {
   type ColorDegrees,
-  DEFAULT_SETTINGS,
   DEGREE_KEYS,
+  keysWhere,
   SETTINGS,
   type Settings,
+  settingOf,
 } from '../io/settings/settings';
 import type { Metric } from '../io/solve/solver-call';
-import type { TextExport } from '../io/writers';
+import { PLAN_EXPORTS, type TextExport } from '../io/writers';
 import { Failure } from './failure';
 import { type Flags, parsed } from './flags';
-import { COMMAND_OPTIONS } from './options';
+import { type Askable, COMMAND_OPTIONS } from './options';
 
 export interface ColumnNames {
   /** One list for all files, one for each, or none. */
@@ -28,8 +29,9 @@ export interface Request {
   columns: ColumnNames;
   readOptions: ReadOptions;
   metric?: Metric;
-  /** With labels and column names as they were typed. */
-  settings: Settings;
+  question: Askable;
+  /** Those that were given, with labels and column names as they were typed. */
+  given: Partial<Settings>;
   format: TextExport;
   out?: string;
 }
@@ -52,15 +54,14 @@ function degreeSettings(flags: Flags): Partial<Settings> {
   return { ...common, colorDegrees };
 }
 
-function settingsFrom(flags: Flags, metric?: Metric): Settings {
+function settingsFrom(flags: Flags, metric?: Metric): Partial<Settings> {
   const { minDegree, maxDegree, metric: _, ...plain } = SETTINGS;
-  const settings: Settings = {
-    ...DEFAULT_SETTINGS,
+  const settings: Partial<Settings> = {
     ...flags.read(plain),
     ...degreeSettings(flags),
     metric: metric === 'squared' ? metric : 'distance',
   };
-  if (settings.partial && settings.penalty !== Infinity) {
+  if (settings.partial && (settings.penalty ?? Infinity) < Infinity) {
     throw new Failure(
       '--partial and --penalty are two ways to let points go without a link. Choose one.',
     );
@@ -69,6 +70,26 @@ function settingsFrom(flags: Flags, metric?: Metric): Settings {
     throw new Failure('--method shifting needs a norm, so it cannot take --metric haversine.');
   }
   return settings;
+}
+
+/** One column for both colours, or one for each, where an empty name stands for equal masses. */
+function massesFrom(flags: Flags, question: Askable): Partial<Settings> {
+  const names = flags.get(COMMAND_OPTIONS.mass);
+  if (!names) return {};
+  if (question !== 'transport') throw new Failure('--mass is for --question transport.');
+  if (names.length > 2) throw new Failure('give --mass once for both colours, or once for each.');
+  const [from, to = from] = names;
+  return { massFrom: from || null, massTo: to || null };
+}
+
+/** Moving mass has no rules, and no groups to export. */
+function refuseRules(flags: Flags, format: TextExport): void {
+  const rules = keysWhere(({ goesTo }) => goesTo === 'input' || goesTo === 'choices');
+  const rule = rules.map(settingOf).find((setting) => flags.texts(setting).length > 0);
+  const misfit = rule?.flag ?? (flags.get(SETTINGS.method) === 'shifting' ? 'method shifting' : '');
+  if (misfit) throw new Failure(`--${misfit} does not apply to --question transport.`);
+  if (!PLAN_EXPORTS.includes(format))
+    throw new Failure(`--question transport writes --format ${PLAN_EXPORTS.join(' or ')}.`);
 }
 
 function columnNamesFrom(flags: Flags): ColumnNames {
@@ -89,19 +110,26 @@ function columnNamesFrom(flags: Flags): ColumnNames {
 
 export function requestFrom(flags: Flags): Request {
   const { files } = flags;
+  const sheets = flags.texts(READ_OPTIONS.sheets).length;
+  if (sheets > 1 && sheets > files.length)
+    throw new Failure('give --sheet once for all files or once for each.');
   if (files.length === 0)
     throw new Failure('name a file, or - for standard input. See linkcover --help.');
   if (files.indexOf('-') !== files.lastIndexOf('-'))
     throw new Failure('standard input can be read only once.');
   const metric = flags.get(METRIC);
+  const question = flags.get(COMMAND_OPTIONS.question) ?? 'cover';
+  const format = flags.get(COMMAND_OPTIONS.format) ?? 'links';
+  if (question === 'transport') refuseRules(flags, format);
   const out = flags.get(COMMAND_OPTIONS.out);
   return {
     files,
     columns: columnNamesFrom(flags),
     readOptions: flags.read(READ_OPTIONS),
     metric,
-    settings: settingsFrom(flags, metric),
-    format: flags.get(COMMAND_OPTIONS.format) ?? 'links',
+    question,
+    given: { ...settingsFrom(flags, metric), ...massesFrom(flags, question) },
+    format,
     out: out === '-' ? undefined : out,
   };
 }

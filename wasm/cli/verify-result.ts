@@ -1,7 +1,7 @@
-import { verify } from 'linkcover';
+import { verify, verifyTransport } from 'linkcover';
 import { readResultFile } from '../io/saved/read';
+import { checkClaim } from '../io/solve/ask';
 import { gapInWords } from '../io/solve/describe';
-import { costOptions, solverInput } from '../io/solve/solver-call';
 import { counted } from '../io/wording';
 import { solverFailure } from './explain';
 import { Failure, STATUS } from './failure';
@@ -23,20 +23,19 @@ export async function verifyResult(flags: Flags): Promise<void> {
   checkInputs(paths);
 
   const file = await readInput(paths[0], paths);
-  const { dataset, settings, cover } = readResultFile(file);
+  const claim = readResultFile(file);
+  const { dataset, settings } = claim;
   const verdict = await withProgressBar(quiet, (onProgress) =>
-    verify(solverInput(dataset, settings), cover, {
-      ...costOptions(dataset, settings),
-      onProgress,
-    }),
+    checkClaim({ verify, verifyTransport }, claim, { onProgress }),
   ).catch((error) => {
     throw solverFailure(error, dataset);
   });
   if (!verdict.valid)
     throw new Failure(`${file.name} fails its check: ${verdict.reason}.`, STATUS.no);
   if (quiet) return;
-  const missing = cover.missing > 0 ? `, with ${counted(cover.missing, 'link')} missing` : '';
+  const { gap, missing } = 'cover' in claim ? claim.cover : { ...claim.plan, missing: 0 };
+  const lack = missing > 0 ? `, with ${counted(missing, 'link')} missing` : '';
   await writeOutput([
-    `Verified: the cost of ${costInWords(dataset, settings, verdict.cost)} is ${gapInWords(cover.gap)}${missing}.\n`,
+    `Verified: the cost of ${costInWords(dataset, settings, verdict.cost)} is ${gapInWords(gap)}${lack}.\n`,
   ]);
 }

@@ -7,14 +7,15 @@ import { refuseLargeForPage } from './read/limits';
 import { loadFile } from './read/load-file';
 import { type Choice, inFile, ReadError } from './read/read-error';
 import { type FileBytes, type LoadedFile, readFile } from './read/read-file';
-import { readSavedResult, type SavedResult } from './saved/read';
+import { readSavedResult } from './saved/read';
 import type { ReadOptions } from './settings/read-options';
+import type { Claim } from './solve/ask';
 import type { Source } from './table/table';
 import { listed } from './wording';
 
 export type Reading =
   | { kind: 'points'; dataset: Dataset }
-  | ({ kind: 'result' } & SavedResult)
+  | ({ kind: 'result' } & Claim)
   /** `sources` is there when other roles for the columns might help. */
   | { kind: 'refusal'; message: string; choices: Choice[]; sources?: Source[] };
 

@@ -107,3 +107,24 @@ test('after a drag, the same call reads the points as they are now', async ({ de
     JSON.parse(folder.shell(`${await demo.text('#command')} --format=result`)).cover.cost,
   ).toBe(cost);
 });
+
+test('moved mass passes both ways between the page and the command', async ({ demo }) => {
+  const { folder, page } = demo;
+  await demo.visit();
+  await demo.select('#question', 'transport');
+  await demo.open({ 'sand.csv': 'x,y,kind,mass\n0,0,heap,3\n8,0,heap,1\n0,0,hole,9\n' });
+  folder.write('page.json', await demo.download('result'));
+  expect(folder.shell('linkcover verify page.json')).toContain('cost of 2 ');
+
+  await page.click('#export');
+  await page.click('#call');
+  await page.waitForSelector('#command', { visible: true });
+  const result = folder.shell(`${await demo.text('#command')} --format=result`);
+  await demo.press('Escape');
+
+  await demo.visit();
+  await demo.open({ 'command.json': result });
+  expect(await demo.text('#verdict')).toBe('Verified: the best possible');
+  const shown = ['#cost', '#question', '#massFrom'].map((id) => demo.value(id));
+  expect(await Promise.all(shown)).toEqual(['2', 'transport', 'mass']);
+});

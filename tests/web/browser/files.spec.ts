@@ -1,4 +1,5 @@
 import { truncate, writeFile } from 'node:fs/promises';
+import { fileURLToPath } from 'node:url';
 import { link } from 'linkcover';
 import { plyFile } from '../../wasm/io/support';
 import { STAR } from './demo';
@@ -115,6 +116,36 @@ test('an ambiguous file asks', async ({ demo, page }) => {
   await demo.choose({ 'days.csv': 'day,kind\n01/02/2024,a\n01/03/2024,b\n' });
   await demo.clickButton('Day first');
   await expect(page.locator('.cost')).toHaveText('29 days');
+});
+
+test('the readers of workbooks and KML are fetched only for such a file', async ({
+  demo,
+  page,
+}) => {
+  const fetched: string[] = [];
+  page.on('request', (request) => fetched.push(/(workbook|places-xml)-/.exec(request.url())?.[1]));
+  const choose = (name: string) =>
+    page
+      .locator('input[type=file]')
+      .setInputFiles(
+        fileURLToPath(new URL(`../../wasm/io/fixtures/written/${name}`, import.meta.url)),
+      );
+  await demo.visitWith(STAR);
+  expect(fetched.filter(Boolean)).toEqual([]);
+  await choose('sheets.xlsx');
+  await demo.clickButton('Read “Visits”');
+  await expect(page.locator('.cost')).toHaveText('14 days');
+  expect(new Set(fetched.filter(Boolean))).toEqual(new Set(['workbook']));
+  await choose('places.kmz');
+  await expect(page.locator('.cost')).toContainText('km');
+  expect(await demo.figure('#point-count')).toBe(3);
+});
+
+test('of two files with other columns, the shared ones can be measured', async ({ demo }) => {
+  await demo.visit();
+  await demo.choose({ 'a.csv': 'age,pay,bmi\n30,10,22\n', 'b.csv': 'pay,age,kids\n14,33,2\n' });
+  await demo.clickButton('Measure only “age” and “pay”');
+  expect(await demo.figure('#cost')).toBe(5);
 });
 
 test('a file past the limit is refused', async ({ demo, page }, testInfo) => {

@@ -1,12 +1,14 @@
 import type { Dataset } from '../points/dataset';
 import { changedKeys, type Settings, versionWith } from '../settings/settings';
 import { metricOf } from '../solve/solver-call';
+import { strataColumns } from '../solve/strata';
 
 /** Files that users saved must open in every later release: add versions, change none. */
-export const SAVED_VERSIONS = [1, 2] as const;
+export const SAVED_VERSIONS = [1, 2, 3] as const;
 
 /** The oldest version that can hold the result, so that as many releases as possible open it. */
 export function savedVersion(dataset: Dataset, settings: Settings): number {
+  if (settings.transport || strataColumns(dataset, settings.strata).length > 1) return 3;
   const hasNewCost =
     metricOf(dataset, settings) !== 'distance' || dataset.space.kind === 'mahalanobis';
   // The focal colour plays no part in the check.

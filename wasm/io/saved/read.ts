@@ -1,4 +1,4 @@
-import type { Cover, Input } from 'linkcover';
+import type { Input } from 'linkcover';
 import type { Axis, AxisUnit, Dataset } from '../points/dataset';
 import { coordinateText } from '../points/fields';
 import { numberedAround } from '../points/point-numbers';
@@ -8,9 +8,11 @@ import { isObject, type JsonObject, parseJson } from '../read/formats/json-synta
 import { refuseLargePoints } from '../read/limits';
 import { inFile, ReadError } from '../read/read-error';
 import { type FileBytes, isSavedResult } from '../read/read-file';
-import { parseSettings, type Settings, settingOf } from '../settings/settings';
-import { shortfalls } from '../solve/links';
-import { metricOf, SettingError, solverInput } from '../solve/solver-call';
+import { parseSettings, settingOf } from '../settings/settings';
+import type { Claim } from '../solve/ask';
+import { pointMasses } from '../solve/masses';
+import { SettingError } from '../solve/setting-error';
+import { metricOf, solverInput } from '../solve/solver-call';
 import {
   CELL_TYPES,
   type Column,
@@ -21,15 +23,9 @@ import {
   type Source,
   textColumn,
 } from '../table/table';
-import { damaged, finite, indices, list, numbers, object, texts } from './checks';
+import { damaged, indices, list, numbers, object, texts } from './checks';
 import { SAVED_VERSIONS, savedBounds } from './format';
-
-/** Well-formed, but not yet verified. */
-export interface SavedResult {
-  dataset: Dataset;
-  settings: Settings;
-  cover: Cover;
-}
+import { readCover, readPlan } from './read-answer';
 
 type Points = Pick<Dataset, 'axes' | 'coordinates' | 'space' | 'colors' | 'labels'>;
 
@@ -66,39 +62,6 @@ function readSpace(value: unknown, dim: number, onGreatCircles: boolean): Space 
 
 function areSame(points: Float64Array, others: Float64Array): boolean {
   return points.every((value, at) => Math.abs(value - others[at]) <= SAME_POINT_TOLERANCE);
-}
-
-function readCover(value: unknown, dataset: Dataset, settings: Settings): Cover {
-  const count = dataset.rows.length;
-  const cover = object(value, 'cover');
-  const proof = object(cover.certificate, 'cover.certificate');
-  const setWidth = numbers(proof.setWidth, 'setWidth');
-  const sets = setWidth.length;
-  const certificate: Cover['certificate'] = {
-    radii: Float64Array.from(numbers(proof.radii, 'radii', count)),
-    setOf: Int32Array.from(indices(proof.setOf, 'setOf', -1, sets, count)),
-    setParent: Int32Array.from(indices(proof.setParent, 'setParent', -1, sets, sets)),
-    setWidth: Float64Array.from(setWidth),
-  };
-  if (proof.price !== undefined) certificate.price = finite(proof.price, 'price');
-  if (proof.shortage !== undefined)
-    certificate.shortage = Int8Array.from(indices(proof.shortage, 'shortage', -1, 2, count));
-  const edges = Uint32Array.from(indices(cover.edges, 'edges', 0, count));
-  const milliseconds = finite(object(cover.stats, 'cover.stats').milliseconds, 'milliseconds');
-  // The first release did not write it.
-  const missing =
-    cover.missing ??
-    shortfalls(dataset, settings, edges).reduce((sum, lacking) => sum + lacking, 0);
-  return {
-    edges,
-    cost: finite(cover.cost, 'cost'),
-    lowerBound: finite(cover.lowerBound, 'lowerBound'),
-    gap: finite(cover.gap, 'gap'),
-    missing: finite(missing, 'missing'),
-    groups: Uint32Array.from(indices(cover.groups, 'groups', 0, count, count)),
-    certificate,
-    stats: { method: settings.method, milliseconds, stages: [] },
-  };
 }
 
 /** The column that the coordinates or the colours imply, when the result has no cells for it. */
@@ -208,9 +171,9 @@ function readDataset(json: JsonObject, input: JsonObject, onGreatCircles: boolea
   };
 }
 
-/** The strata and the bounds that get verified are made afresh from the columns, and must be the saved ones. */
-function checkSameRules(saved: JsonObject, made: Input): void {
-  for (const key of ['strata', 'minDegree', 'maxDegree'] as const) {
+/** The strata, bounds and masses that get verified are made afresh from the columns, and must be the saved ones. */
+function checkSameRules(saved: JsonObject, made: Input & { mass?: Float64Array }): void {
+  for (const key of ['strata', 'minDegree', 'maxDegree', 'mass'] as const) {
     const [stored, own] = [saved[key], made[key]];
     if (!Array.isArray(stored) && typeof own !== 'object') continue;
     const expected = typeof own === 'object' ? savedBounds(own as ArrayLike<number>) : [];
@@ -224,7 +187,7 @@ function checkSameRules(saved: JsonObject, made: Input): void {
   }
 }
 
-export function readSavedResult(json: JsonObject): SavedResult {
+export function readSavedResult(json: JsonObject): Claim {
   if (!SAVED_VERSIONS.some((version) => version === json.version)) {
     throw new ReadError(
       `this result was saved in version ${JSON.stringify(json.version)} of the format, ` +
@@ -240,16 +203,23 @@ export function readSavedResult(json: JsonObject): SavedResult {
     ...object(json.choices ?? {}, 'choices'),
     ...Object.fromEntries(single),
   };
+  // A plan has no rules, and must not be shown under any that were not checked.
+  const isPlan = json.plan !== undefined;
+  const places = isPlan ? ['options', 'plan'] : ['options', 'input', 'choices'];
   const { settings, rejected } = parseSettings((key) =>
-    settingOf(key).goesTo === 'plan' ? undefined : stored[key],
+    places.includes(settingOf(key).goesTo) ? stored[key] : undefined,
   );
+  settings.transport = isPlan;
   if (rejected.length > 0) throw damaged(rejected[0], 'in range');
   const dataset = readDataset(json, input, metric === 'haversine');
   try {
     const used = metricOf(dataset, settings);
     if (used !== (metric ?? 'distance')) throw damaged('options.metric', used);
-    checkSameRules(input, solverInput(dataset, settings));
-    return { dataset, settings, cover: readCover(json.cover, dataset, settings) };
+    const mass = isPlan ? pointMasses(dataset, settings) : undefined;
+    checkSameRules(input, { ...solverInput(dataset, settings), mass });
+    return isPlan
+      ? { dataset, settings, plan: readPlan(json.plan, dataset, settings) }
+      : { dataset, settings, cover: readCover(json.cover, dataset, settings) };
   } catch (error) {
     throw error instanceof ReadError || error instanceof SettingError
       ? new InvalidResult(error.message)
@@ -258,7 +228,7 @@ export function readSavedResult(json: JsonObject): SavedResult {
 }
 
 /** For a file that must be a saved result. */
-export function readResultFile({ name, bytes }: FileBytes): SavedResult {
+export function readResultFile({ name, bytes }: FileBytes): Claim {
   return inFile(name, () => {
     const text = asText(toUtf8(bytes).bytes);
     const json = text.trimStart().startsWith('{') ? parseJson(text) : undefined;

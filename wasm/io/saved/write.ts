@@ -1,3 +1,4 @@
+import type { Stats } from 'linkcover';
 import { joinInChunks } from '../export/chunks';
 import type { Dataset } from '../points/dataset';
 import { coordinateText, type Field, fieldsOf } from '../points/fields';
@@ -5,7 +6,8 @@ import { unusedNumbers } from '../points/point-numbers';
 import { momentsOf } from '../points/space';
 import { SAVED_FORMAT } from '../read/read-file';
 import { changedKeys, DEFAULT_SETTINGS, DEGREE_KEYS, pick } from '../settings/settings';
-import type { Solution } from '../solve/answer';
+import type { Answer } from '../solve/answer';
+import { pointMasses, takesMassFrom } from '../solve/masses';
 import { solverInput, solverOptions } from '../solve/solver-call';
 import { CELL_TYPES } from '../table/table';
 import { savedBounds, savedVersion } from './format';
@@ -62,6 +64,20 @@ function savedColumn(dataset: Dataset, { name, holds, isId, origin, text, type }
   };
 }
 
+/** Masses are saved as plain numbers, since the answers that told how to read them are not. */
+function withMasses(field: Field, masses: Float64Array, isMass: (point: number) => boolean): Field {
+  return {
+    ...field,
+    text: (point) => (isMass(point) ? String(masses[point]) : field.text(point)),
+    type: (point) => (isMass(point) ? CELL_TYPES.json : field.type(point)),
+  };
+}
+
+function withoutPartition<Result extends { stats: Stats }>(result: Result): Result {
+  const { method, milliseconds, stages } = result.stats;
+  return { ...result, stats: { method, milliseconds, stages } };
+}
+
 /** The format spells standardising out. */
 function savedSpace({ space, coordinates }: Dataset): object {
   if (space.kind !== 'standardised') return space;
@@ -70,14 +86,18 @@ function savedSpace({ space, coordinates }: Dataset): object {
 }
 
 /** Everything needed to show the result again, and to verify it with the package alone. */
-export function* savedResultJson({ dataset, settings, cover }: Solution): Generator<string> {
-  const { milliseconds, stages } = cover.stats;
+export function* savedResultJson({ dataset, settings, cover, plan }: Answer): Generator<string> {
+  const masses = plan && pointMasses(dataset, settings);
   const input = solverInput(dataset, settings);
   const hasLists = [input.minDegree, input.maxDegree].some(ArrayBuffer.isView);
   if (typeof input.maxDegree === 'object') input.maxDegree = savedBounds(input.maxDegree);
   // What the input's lists were made from, so that the same question can be shown again.
   const bounds = DEGREE_KEYS.filter((key) => hasLists && settings[key] !== DEFAULT_SETTINGS[key]);
-  const choices = [...changedKeys(settings, 'choices'), ...bounds];
+  const choices = [
+    ...changedKeys(settings, 'choices'),
+    ...changedKeys(settings, 'plan'),
+    ...bounds,
+  ];
   const unused = unusedNumbers(dataset);
   yield* jsonChunks({
     format: SAVED_FORMAT,
@@ -91,11 +111,17 @@ export function* savedResultJson({ dataset, settings, cover }: Solution): Genera
     axes: dataset.axes,
     space: savedSpace(dataset),
     labels: { length: dataset.labels.length, at: (color: number) => dataset.labels[color] },
-    input,
+    input: { ...input, mass: masses },
     coordinates: input.points === dataset.coordinates ? undefined : dataset.coordinates,
     unusedNumbers: unused.length > 0 ? unused : undefined,
-    columns: fieldsOf(dataset).map((field) => savedColumn(dataset, field)),
-    cover: { ...cover, stats: { method: settings.method, milliseconds, stages } },
+    columns: fieldsOf(dataset).map((field) =>
+      savedColumn(
+        dataset,
+        masses ? withMasses(field, masses, takesMassFrom(dataset, settings, field.name)) : field,
+      ),
+    ),
+    cover: cover && withoutPartition(cover),
+    plan: plan && withoutPartition(plan.original),
   });
   yield '\n';
 }

@@ -2,7 +2,7 @@
 import Papa from 'papaparse';
 import type { Kind } from './kinds';
 
-export const HELP_GROUPS = ['Columns', 'Cost', 'Rules', 'Output', 'Reading'] as const;
+export const HELP_GROUPS = ['Question', 'Columns', 'Cost', 'Rules', 'Output', 'Reading'] as const;
 
 export interface Option<T = unknown> {
   kind: Kind<T>;

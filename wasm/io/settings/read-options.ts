@@ -57,7 +57,11 @@ export const READ_OPTIONS = {
   /** What the outer keys of a JSON object name. */
   jsonKeys: { kind: oneOf('rows', 'columns'), flag: 'json-keys' },
   /** The sheet of every workbook, or one for each file. */
-  sheets: { kind: NAMES, flag: 'sheet', help: ['Reading', 'NAME'] },
+  sheets: {
+    kind: NAMES,
+    flag: 'sheet',
+    help: ['Reading', 'NAME  (and others, which a message names when it asks)'],
+  },
   /** The unit of a right ascension. `degrees` also overrules a name that says radians. */
   angles: { kind: oneOf('hours', 'degrees'), flag: 'angles' },
   /** Pair the files' coordinates in their order, whatever their names and units say. */

@@ -83,7 +83,7 @@ export const SETTINGS = {
     goesTo: 'options',
     since: 2,
     flag: 'metric',
-    help: ['Cost', 'distance|squared|haversine (haversine for places)'],
+    help: ['Cost', 'distance|squared|haversine'],
   },
   penalty: {
     kind: LENGTH,
@@ -131,12 +131,12 @@ export const SETTINGS = {
     flag: 'partial',
     help: ['Rules', '(miss the fewest links)'],
   },
-  /** Only points with equal cells in it may link. */
+  /** Only points with equal cells in it may link. It may also be a list of columns. */
   strata: {
     ...COLUMN,
     goesTo: 'choices',
     flag: 'strata',
-    help: ['Rules', 'COLUMN (link only alike)'],
+    help: ['Rules', 'A,B'],
   },
   /** Has each point's own `maxDegree`. An empty cell keeps its colour's. */
   capacity: { ...COLUMN, goesTo: 'choices', flag: 'capacity', help: ['Rules', 'COLUMN'] },

@@ -11,6 +11,8 @@ const LINKS_AT_ONCE = 10_000;
 
 /** Flows and shares are fractions of all the mass. */
 export interface Flows {
+  /** As the package gave it, with its proof. */
+  original: Plan;
   flows: Float64Array;
   largestFlow: number;
   /** Each point's part of its colour's mass. */
@@ -59,9 +61,16 @@ export function planAnswer(
   dataset: Dataset,
   settings: Settings,
   sides: [Side, Side],
-  { a, b, flow, cost, gap }: Plan,
-  milliseconds: number,
+  original: Plan,
 ): Answer {
+  const {
+    a,
+    b,
+    flow,
+    cost,
+    gap,
+    stats: { milliseconds },
+  } = original;
   const edges = new Uint32Array(2 * flow.length);
   for (let link = 0; link < flow.length; link++) {
     edges[2 * link] = sides[0].members[a[link]];
@@ -72,6 +81,7 @@ export function planAnswer(
     for (let at = 0; at < members.length; at++) shares[members[at]] = mass[at] / total;
   }
   const plan = {
+    original,
     flows: flow,
     largestFlow: largest(flow),
     shares,

@@ -7,7 +7,8 @@ import { solverDim } from '../points/space';
 import { fieldNumbers } from '../read/columns/column-values';
 import type { Settings } from '../settings/settings';
 import { quoted } from '../wording';
-import { fieldNamed, metricOf, SettingError } from './solver-call';
+import { fieldNamed, SettingError } from './setting-error';
+import { metricOf } from './solver-call';
 
 export interface Side {
   /** Each point's number in the dataset. */
@@ -26,7 +27,13 @@ function massesOf(dataset: Dataset, name: string | null, members: Uint32Array): 
   const masses = new Float64Array(members.length).fill(1);
   if (name === null) return masses;
   const field = fieldNamed(dataset, name);
-  const values = fieldNumbers(dataset, field);
+  // The other colour's cells may be written in another way, and have no say.
+  const isMember = (point: number): boolean =>
+    dataset.colors?.[point] === dataset.colors?.[members[0]];
+  const values = fieldNumbers(dataset, {
+    ...field,
+    text: (point) => (isMember(point) ? field.text(point) : ''),
+  });
   const read = members.filter((point) => dataset.rows[point] >= 0);
   const bad = read.find((point) => !(values[point] >= 0 && values[point] < Infinity));
   if (bad !== undefined) {
@@ -71,4 +78,23 @@ export function sidesOf(dataset: Dataset, settings: Settings): [Side, Side] {
     sideOf(dataset, settings, pair[0], settings.massFrom),
     sideOf(dataset, settings, pair[1], settings.massTo),
   ];
+}
+
+/** Each point's mass, in its column's unit. */
+export function pointMasses(dataset: Dataset, settings: Settings): Float64Array {
+  const masses = new Float64Array(dataset.rows.length);
+  for (const { members, mass } of sidesOf(dataset, settings)) {
+    for (let at = 0; at < members.length; at++) masses[members[at]] = mass[at];
+  }
+  return masses;
+}
+
+/** Whether a point has its mass from this column. */
+export function takesMassFrom(
+  dataset: Dataset,
+  { massFrom, massTo }: Settings,
+  name: string,
+): (point: number) => boolean {
+  const first = twoColors(dataset)?.[0];
+  return (point) => name === (dataset.colors?.[point] === first ? massFrom : massTo);
 }

@@ -18,6 +18,7 @@ import {
 } from '../settings/settings';
 import { counted } from '../wording';
 import { type Bounds, boundsOf } from './solver-call';
+import { strataColumns } from './strata';
 import { focalColor } from './weights';
 
 export const QUESTIONS = {
@@ -162,7 +163,8 @@ export function keptForColumns(dataset: Dataset, earlier: Dataset, settings: Set
   const names = fieldsOf(dataset).map(({ name }) => name);
   const kept = { ...settings, ...(!same(({ axes }) => axes) && NO_LENGTHS) };
   for (const key of COLUMN_KEYS) {
-    if (!names.includes(kept[key] ?? '')) kept[key] = null;
+    const used = key === 'strata' ? strataColumns(dataset, kept.strata) : [kept[key] ?? ''];
+    if (!used.every((name) => names.includes(name))) kept[key] = null;
   }
   return same(({ labels }) => labels) ? kept : asking(questionOf(earlier, settings), dataset, kept);
 }

@@ -1,8 +1,7 @@
 // The one path from a dataset and settings to the arguments of the package's solve and verify.
 
 import type { Input, Options } from 'linkcover';
-import { type Dataset, pointCount } from '../points/dataset';
-import { type Field, fieldsOf } from '../points/fields';
+import type { Dataset } from '../points/dataset';
 import { pointNumbers } from '../points/point-numbers';
 import { solverDim } from '../points/space';
 import {
@@ -13,37 +12,16 @@ import {
   pick,
   type Settings,
 } from '../settings/settings';
-import { type Labelling, labelCells } from '../table/labels';
-import { quoted } from '../wording';
+import { fieldNamed, SettingError } from './setting-error';
+import { strataOf } from './strata';
 
 export type Bounds = Required<Omit<ColorDegrees, 'label'>>;
 export type Metric = Settings['metric'] | 'haversine';
-
-/** A setting that does not fit the dataset. The message is meant for the user. */
-export class SettingError extends Error {}
 
 /** Places lie on great circles, except under the shifting method, whose lemmas need a norm. */
 export function metricOf({ space }: Dataset, { metric, method }: Settings): Metric {
   if (space.kind !== 'sphere') return metric;
   return space.chords || method === 'shifting' ? 'distance' : 'haversine';
-}
-
-export function fieldNamed(dataset: Dataset, name: string): Field {
-  const field = fieldsOf(dataset).find((candidate) => candidate.name === name);
-  if (!field) throw new SettingError(`There is no column ${quoted(name)}.`);
-  return field;
-}
-
-/** By `rows`, which only a move or a new colour leaves as it is. */
-const strataCache = new WeakMap<Int32Array, { name: string; strata: Labelling }>();
-
-export function strataOf(dataset: Dataset, name: string): Labelling {
-  const cached = strataCache.get(dataset.rows);
-  if (cached?.name === name) return cached.strata;
-  const { text, holds } = fieldNamed(dataset, name);
-  const strata = labelCells(pointCount(dataset), text, dataset.options.exactLabels);
-  if (holds === 'other') strataCache.set(dataset.rows, { name, strata });
-  return strata;
 }
 
 function applyCapacities(dataset: Dataset, name: string, bounds: Float64Array): void {

@@ -8,8 +8,9 @@ import { namesOf } from '../../../wasm/io/points/point-names';
 import { scaleOf, solverDim } from '../../../wasm/io/points/space';
 import type { Scale } from '../../../wasm/io/settings/read-options';
 import { COLUMN_KEYS, type ColumnKey, type Settings } from '../../../wasm/io/settings/settings';
-import { sidesOf } from '../../../wasm/io/solve/masses';
-import { degreeBounds, metricOf, strataOf } from '../../../wasm/io/solve/solver-call';
+import { pointMasses, takesMassFrom } from '../../../wasm/io/solve/masses';
+import { degreeBounds, metricOf } from '../../../wasm/io/solve/solver-call';
+import { strataOf } from '../../../wasm/io/solve/strata';
 import { distinctNames } from '../../../wasm/io/table/table';
 
 /** Null where the call does not look at the cell. */
@@ -34,14 +35,11 @@ function needsPlacing(dataset: Dataset, settings: Settings): boolean {
 
 function massColumns(dataset: Dataset, settings: Settings): Pick<CallTable, 'massFrom' | 'massTo'> {
   const { massFrom, massTo } = settings;
-  const sides = sidesOf(dataset, settings);
+  const masses = pointMasses(dataset, settings);
   const column = (name: string | null): CallColumn | undefined => {
     if (name === null) return undefined;
-    const values = new Float64Array(pointCount(dataset)).fill(Number.NaN);
-    for (const { members, mass } of sides.filter((_, side) => [massFrom, massTo][side] === name)) {
-      for (let at = 0; at < members.length; at++) values[members[at]] = mass[at];
-    }
-    return { name, at: (point) => (Number.isNaN(values[point]) ? null : values[point]) };
+    const isUsed = takesMassFrom(dataset, settings, name);
+    return { name, at: (point) => (isUsed(point) ? masses[point] : null) };
   };
   const from = column(massFrom);
   return { massFrom: from, massTo: massTo === massFrom ? from : column(massTo) };

@@ -8,6 +8,7 @@ import {
   SETTINGS,
   type Settings,
 } from '../../../wasm/io/settings/settings';
+import { hasOwnMasses } from '../../../wasm/io/solve/masses';
 import type { Metric } from '../../../wasm/io/solve/solver-call';
 import { wrapped } from '../../../wasm/io/wording';
 import type { CallTable } from './call-table';
@@ -54,6 +55,9 @@ export function commandLine(input: CommandInput, settings: Settings, metric: Met
     ...flagsFor(READ_OPTIONS, input.readOptions, quote),
     ...flagsFor(SETTINGS, named, quote),
   );
+  if (settings.transport) add('question', 'transport');
+  for (const name of new Set([named.massFrom, named.massTo]))
+    if (hasOwnMasses(named)) add('mass', name ?? '');
   for (const entry of settings.colorDegrees) {
     for (const key of DEGREE_KEYS) {
       if (entry[key] !== undefined)

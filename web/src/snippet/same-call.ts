@@ -11,8 +11,7 @@ import { type CommandInput, commandLine } from './command-line';
 import { script } from './script';
 
 export interface SameCall {
-  /** Null for moving mass, which the command does not do. */
-  command: string | null;
+  command: string;
   script: string;
   /** Which of the two read the points file instead of the user's own. */
   readPointsFile: ('command' | 'script')[];
@@ -86,14 +85,12 @@ export async function sameCall(
   const commandInput = ownFiles
     ? ownFilesInput(dataset, table)
     : pointsFileInput(dataset, written, pointsFile);
-  const command = settings.transport
-    ? null
-    : commandLine(commandInput, settings, metricOf(dataset, settings));
+  const command = commandLine(commandInput, settings, metricOf(dataset, settings));
   const scriptInput = plain
     ? { files: names, table, labelOf: unchanged }
     : { files: [pointsFile], table: written, labelOf: asWritten };
   const readPointsFile: SameCall['readPointsFile'] = [];
-  if (command && !ownFiles) readPointsFile.push('command');
+  if (!ownFiles) readPointsFile.push('command');
   if (!plain) readPointsFile.push('script');
   return { command, script: script(dataset, settings, scriptInput), readPointsFile };
 }

@@ -1,13 +1,12 @@
 // Everything that takes time in proportion to a file's size, off the page's thread.
 
 import { expose } from 'comlink';
-import { linksCsv } from '../../../wasm/io/export/csv';
 import { openFiles, type Reading, readSources } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
-import { type Answer, isSolution } from '../../../wasm/io/solve/answer';
+import type { Answer } from '../../../wasm/io/solve/answer';
 import type { Source } from '../../../wasm/io/table/table';
-import { type TextExport, WRITERS } from '../../../wasm/io/writers';
+import { exportOf, type TextExport } from '../../../wasm/io/writers';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
 import { REAL_DATA } from '../gallery/real-data';
 import { generateShape, isShapeId } from '../gallery/shapes';
@@ -21,10 +20,7 @@ import { handOver } from './transfer';
 export type Writable = TextExport | 'points';
 
 function piecesOf(kind: Writable, answer: Answer): Iterable<string> {
-  if (kind === 'points') return pointsCsv(answer.dataset, answer.settings);
-  if (isSolution(answer)) return WRITERS[kind](answer);
-  if (kind === 'links') return linksCsv(answer);
-  throw new Error('Moved mass is exported only as flows.');
+  return kind === 'points' ? pointsCsv(answer.dataset, answer.settings) : exportOf(kind, answer);
 }
 
 const jobs = {

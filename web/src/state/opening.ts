@@ -1,16 +1,15 @@
 // Brings in new points. The current work stays until they are ready, and undo brings it back.
-import { verify } from 'linkcover/worker';
+import { verify, verifyTransport } from 'linkcover/worker';
 import type { Reading } from '../../../wasm/io/open-files';
 import type { Dataset } from '../../../wasm/io/points/dataset';
 import { axisColumns } from '../../../wasm/io/points/fields';
 import { withAxes } from '../../../wasm/io/read/columns/match-files';
 import { refuseLargeFiles } from '../../../wasm/io/read/limits';
-import type { SavedResult } from '../../../wasm/io/saved/read';
 import type { ReadOptions } from '../../../wasm/io/settings/read-options';
 import type { Settings } from '../../../wasm/io/settings/settings';
-import { type Answer, coverAnswer } from '../../../wasm/io/solve/answer';
+import type { Answer } from '../../../wasm/io/solve/answer';
+import { type Claim, checkClaim, reopenedAnswer } from '../../../wasm/io/solve/ask';
 import { askedAfresh, keptForColumns, solverChoices } from '../../../wasm/io/solve/question';
-import { costOptions, solverInput } from '../../../wasm/io/solve/solver-call';
 import { listed, messageOf } from '../../../wasm/io/wording';
 import { fitProjection } from '../canvas/layout';
 import { EXAMPLES, type Example, type ExampleId } from '../gallery/catalog';
@@ -63,18 +62,13 @@ function show(
   });
 }
 
-async function showIfVerified(
-  { dataset, settings, cover }: SavedResult,
-  signal: AbortSignal,
-): Promise<void> {
+async function showIfVerified(claim: Claim, signal: AbortSignal): Promise<void> {
+  const { dataset, settings } = claim;
   update({ opening: 'Checking the proof' });
-  const verdict = await verify(solverInput(dataset, settings), cover, {
-    ...costOptions(dataset, settings),
-    signal,
-  });
+  const verdict = await checkClaim({ verify, verifyTransport }, claim, { signal });
   signal.throwIfAborted();
   if (verdict.valid) {
-    show(dataset, settings, [], { ...coverAnswer(dataset, settings, cover), reopened: true });
+    show(dataset, settings, [], reopenedAnswer(claim));
     return;
   }
   const actions = [{ label: 'Solve its points afresh', run: (): void => show(dataset, settings) }];

@@ -1,12 +1,9 @@
 // Keeps the answer in step with the points and the settings. One solve runs at a time.
-import type { Options } from 'linkcover';
 import { solve, transport } from 'linkcover/worker';
 import { type Dataset, pointCount } from '../../../wasm/io/points/dataset';
 import type { Settings } from '../../../wasm/io/settings/settings';
-import { type Answer, coverAnswer, planAnswer } from '../../../wasm/io/solve/answer';
-import { sidesOf } from '../../../wasm/io/solve/masses';
+import { findAnswer } from '../../../wasm/io/solve/ask';
 import { obstacleTo, settingsInEffect } from '../../../wasm/io/solve/question';
-import { solverInput, solverOptions } from '../../../wasm/io/solve/solver-call';
 import { type Failure, failureOf } from './explanations';
 import { state, update, watch } from './store';
 
@@ -39,25 +36,6 @@ function abortIfOutdated(): void {
   if (!state.dragging || pointCount(running.dataset) > LIVE_POINTS) running.controller.abort();
 }
 
-async function answerTo(dataset: Dataset, settings: Settings, control: Options): Promise<Answer> {
-  const options = { ...solverOptions(dataset, settings), ...control };
-  if (!settings.transport) {
-    const partition = settings.method === 'shifting';
-    const cover = await solve(solverInput(dataset, settings), { ...options, partition });
-    return coverAnswer(dataset, settings, cover);
-  }
-  const [a, b] = sidesOf(dataset, settings);
-  const sets = {
-    dim: a.points.length / a.members.length,
-    a: { mass: a.mass },
-    b: { mass: b.mass },
-  };
-  // A plan has no `stats`, so its time includes the way to the worker and back.
-  const began = performance.now();
-  const plan = await transport(a.points, b.points, { ...options, ...sets });
-  return planAnswer(dataset, settings, [a, b], plan, performance.now() - began);
-}
-
 function fail(failure: Failure): void {
   update({ answer: null, status: { phase: 'failed', ...failure } });
 }
@@ -77,7 +55,8 @@ async function perform(run: Run): Promise<void> {
   }, QUICK_MILLISECONDS);
 
   try {
-    const answer = await answerTo(dataset, settings, {
+    const answer = await findAnswer({ solve, transport }, dataset, settings, {
+      ...(settings.method === 'shifting' && { partition: true }),
       signal: controller.signal,
       onProgress(progress) {
         fraction = progress.fraction;

@@ -4,9 +4,9 @@ import { describeCall, fileNameFor } from '../state/exporting';
 import { state } from '../state/store';
 import { byId, onClick } from './dom';
 
-function aboutFiles({ readPointsFile, command }: SameCall): string {
+function aboutFiles({ readPointsFile }: SameCall): string {
   if (readPointsFile.length === 0) return 'Run it in the folder that holds your data.';
-  if (command && readPointsFile.length === 1)
+  if (readPointsFile.length === 1)
     return 'The command reads your own data. The script needs plain cells, so save these points beside it first.';
   return 'Save the points as they are now, and run it in the same folder.';
 }
@@ -32,9 +32,7 @@ function showCall(call: SameCall): void {
   for (const part of ['command', 'script'] as const) {
     byId(part).textContent = call[part];
     byId(`copy-${part}`).textContent = 'Copy';
-    for (const id of [part, `copy-${part}`]) byId(id).hidden = call[part] === null;
   }
-  byId('no-command').hidden = call.command !== null;
   byId('call-parts').hidden = false;
 }
 

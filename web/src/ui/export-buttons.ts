@@ -18,8 +18,7 @@ export function connectExportButtons(stage: Stage): void {
     const ready = status.phase === 'solved' && exporting === null;
     for (const id of [...KINDS.map((kind) => `export-${kind}`), 'call'])
       byId<HTMLButtonElement>(id).disabled = !ready;
-    for (const id of ['export-rows', 'export-result', 'about-saving'])
-      byId(id).hidden = settings.transport;
+    byId('export-rows').hidden = settings.transport;
     byId('export-geojson').hidden = settings.transport || dataset?.space.kind !== 'sphere';
     byId('links-content').textContent = settings.transport ? 'Flows' : 'Links';
     byId('rows-content').textContent =

@@ -59,8 +59,8 @@ describe('the saved result', () => {
   });
 
   test('a later version, a wrapped index and swapped coordinates are refused', () => {
-    expect(refusal(changed((json) => Object.assign(json, { version: 3 }))).message).toMatch(
-      /version 3/,
+    expect(refusal(changed((json) => Object.assign(json, { version: 4 }))).message).toMatch(
+      /version 4/,
     );
     expect(refusal(changed((json) => json.cover.edges.splice(0, 1, 2 ** 32))).message).toMatch(
       /“edges”/,

@@ -4,6 +4,7 @@ import { type Dataset, twoColors } from '../../../../wasm/io/points/dataset';
 import { labelText } from '../../../../wasm/io/points/point-names';
 import type { Settings } from '../../../../wasm/io/settings/settings';
 import { type Answer, isSolution } from '../../../../wasm/io/solve/answer';
+import { strataColumns } from '../../../../wasm/io/solve/strata';
 import { focalColor, weightsOf } from '../../../../wasm/io/solve/weights';
 import { formatNumber, quoted } from '../../../../wasm/io/wording';
 import { changeSettings } from '../../state/store';
@@ -39,7 +40,7 @@ function figure(value: number): HTMLElement {
 /** Adds one row more than is shown, if there is one, and may be paused after each. */
 function* addRows(rows: Row[], { dataset, settings }: Answer, study: Study): Generator<void> {
   for (const { name, field, isCoordinate, values } of covariatesOf(dataset)) {
-    const matched = isCoordinate || field === settings.strata;
+    const matched = isCoordinate || strataColumns(dataset, settings.strata).includes(field);
     rows.push({ name, matched, ...standardisedDifference(values, study) });
     if (rows.length > MOST_ROWS) return;
     yield;

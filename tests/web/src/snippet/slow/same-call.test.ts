@@ -5,9 +5,8 @@ import { solve, transport } from 'linkcover';
 import { expect, onTestFinished, test } from 'vitest';
 import { readFiles } from '../../../../../wasm/io/open-files';
 import { DEFAULT_SETTINGS } from '../../../../../wasm/io/settings/settings';
-import { sidesOf } from '../../../../../wasm/io/solve/masses';
+import { findAnswer } from '../../../../../wasm/io/solve/ask';
 import { asking } from '../../../../../wasm/io/solve/question';
-import { solverInput, solverOptions } from '../../../../../wasm/io/solve/solver-call';
 import { pointsCsv } from '../../../../../web/src/snippet/call-table';
 import { sameCall } from '../../../../../web/src/snippet/same-call';
 import { movePoint, rescaled } from '../../../../../web/src/state/edits';
@@ -65,6 +64,16 @@ const CASES = {
     edited: true,
     reads: BOTH,
   },
+  'the sky in hours, edited': {
+    files: { 'sky.csv': 'ra_h,dec\n0.1,5\n0.5,6\n1,7\n' },
+    edited: true,
+    reads: BOTH,
+  },
+  'strata of two columns': {
+    files: { 's.csv': 'x,y,color,u,v\n0,0,p,a,c\n1,0,q,a,d\n5,0,q,a,c\n7,0,p,a,d\n' },
+    settings: { strata: 'u,v' },
+    reads: ['script'],
+  },
   'moved mass': {
     files: TWO,
     question: 'transport',
@@ -72,20 +81,6 @@ const CASES = {
     settings: { metric: 'squared' },
   },
 };
-
-async function costOnPage(dataset, settings) {
-  const options = solverOptions(dataset, settings);
-  if (!settings.transport) return (await solve(solverInput(dataset, settings), options)).cost;
-  const [a, b] = sidesOf(dataset, settings);
-  return (
-    await transport(a.points, b.points, {
-      ...options,
-      dim: 2,
-      a: { mass: a.mass },
-      b: { mass: b.mass },
-    })
-  ).cost;
-}
 
 test.each(Object.entries(CASES))('%s', async (_, example) => {
   const { files = PLAIN, question = 'cover', scale, edited, reads = [] } = example;
@@ -111,17 +106,13 @@ test.each(Object.entries(CASES))('%s', async (_, example) => {
     'points.csv',
   );
   expect(call.readPointsFile).toEqual(reads);
-  for (const text of [call.script, call.command ?? call.script])
+  for (const text of [call.script, call.command])
     expect(text.includes('epsilon')).toBe(settings.epsilon !== null);
   if (reads.length > 0) folder.write('points.csv', [...pointsCsv(dataset, settings)].join(''));
-  const cost = await costOnPage(dataset, settings);
+  const { cost } = await findAnswer({ solve, transport }, dataset, settings, {});
   expect(cost).toBeGreaterThan(0);
   expect(folder.costByScript(call.script)).toBeCloseTo(cost, 9);
-  if (question === 'transport') expect(call.command).toBeNull();
-  else
-    expect(JSON.parse(folder.shell(`${call.command} --format=result`)).cover.cost).toBeCloseTo(
-      cost,
-      9,
-    );
+  const { cover, plan } = JSON.parse(folder.shell(`${call.command} --format=result`));
+  expect((cover ?? plan).cost).toBeCloseTo(cost, 9);
   expect(existsSync(join(folder.path, 'ran'))).toBe(false);
 });
