@@ -31,7 +31,7 @@ const FOREIGN_FORMATS: [signature: string | RegExp, advice: string][] = [
   ],
   [/^(RD[ABX][23]\n|X\n\0\0\0|A\n[23]\n\d{6}\n\d{6}\n)/, R_DATA],
   [
-    /^(\\.*\r?\n|\r?\n)*(\|.*\| *\r?\n){1,4} +[^|\s][^|\n]*(\n|$)/,
+    /^(\\[^\n]*\n[\r\n]*)+\|.*\||^(\|.*\| *\r?\n){1,4} +[^|\s][^|\n]*(\n|$)/,
     'this is an IPAC table. Download it as CSV, or save it so with Astropy or TOPCAT.',
   ],
   ['SIMPLE  =', 'this is a FITS file. Save the table as CSV with Astropy or TOPCAT.'],

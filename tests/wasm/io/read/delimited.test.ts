@@ -180,6 +180,11 @@ test.each([
     '# x y z of the scan\n1.5 2\n3 4\n',
     ['column 1', 'column 2'],
   ],
+  [
+    'comments that number the names',
+    '#  1 NUMBER Running number\n#  2 X_IMAGE Along x\n#  3 Y_IMAGE\n7 1.5 2\n9 3 4\n',
+    ['X_IMAGE', 'Y_IMAGE'],
+  ],
   ['a title with a quoted word', '"Old Town" trees, spring\nu,v\n1.5,2\n3,4\n', ['u', 'v']],
   ['the same above spaces', '"Old Town": trees in spring\nu v\n1.5 2\n3 4\n', ['u', 'v']],
   ['a cell with a quoted word', 'u,v,who\n1.5,2,"Big" Joe\n3,4,"a,""b"" c\nd"\n', ['u', 'v']],

@@ -46,7 +46,7 @@ const MEANINGS: [NameMeaning, RegExp][] = [
   ],
   [
     'id',
-    /^(|id|idx|index|no|nr|num|number|row|row ?names?|node|point|subject|participant|patient|respondent|sample|key|fid|gid|uid|unit|obs|person|serial|seqn|zip|zipcode|postcode|unnamed 0( \d+)?|cover group( \d+)?)$| (id|code|no|nr)$|^id |^(row|record|serial|case|object|image|patient|subject|sample) (number|index)$/,
+    /^(|id|idx|index|no|nr|num|number|row|row ?names?|node|point|subject|participant|patient|respondent|sample|key|fid|gid|uid|identifier|unit|obs|person|individual|serial|seqn|zip|zipcode|postcode|unnamed 0( \d+)?|cover group( \d+)?)$| (id|code|no|nr)$|^id |^(row|record|serial|case|object|image|patient|subject|sample) (number|index)$/,
   ],
 ];
 

@@ -62,6 +62,21 @@ export function describesColumns({ cells }: Row, { valueColumns, holdsValue }: R
   return 2 * units.length >= filled.length || knownNames(cells) >= 2;
 }
 
+/** Comments that each name one column by its number, as in "# 2 X_IMAGE Position along x". */
+function listedNames(above: Row[], { lines, width }: Reading): Row | undefined {
+  const cells = new Array<string>(width).fill('');
+  const entries = above.flatMap(({ line }) => {
+    const [, number, name] = /^# *(\d+) +([a-z]\S*)/i.exec(lines[line - 1]) ?? [];
+    return name ? { line, at: Number(number) - 1, name } : [];
+  });
+  const isList = entries.every(
+    ({ at }, k) => at < width && (k === 0 ? at === 0 : at > entries[k - 1].at),
+  );
+  if (entries.length < 2 || !isList || entries.length < above.length) return undefined;
+  for (const { at, name } of entries) cells[at] = name;
+  return { line: entries[entries.length - 1].line, cells };
+}
+
 /** Of the rows above the data, the one that looks most like column names. */
 function findHeader(above: Row[], reading: Reading): Row | undefined {
   const { dialect, width, valueColumns, holdsValue } = reading;
@@ -211,7 +226,7 @@ export function headerOf(
   { header }: ReadOptions,
 ): Row | null {
   if (header === false) return null;
-  const found = findHeader(above, reading);
+  const found = listedNames(above, reading) ?? findHeader(above, reading);
   if (found) return found;
   // Printed frames leave the place above their row numbers blank.
   const printed = above.at(-1);
