@@ -3,7 +3,8 @@ import { defineConfig, type Plugin } from 'vite';
 import { licensesOf } from '../scripts/lib/licenses.mjs';
 
 // Vite's own list of licences leaves out the worker, the font and the data.
-const bundled: string[] = [];
+// read-excel-file has a copy of saxen among its own files.
+const bundled = ['node_modules/saxen'];
 const noteBundled = (): Plugin => ({
   name: 'note-bundled',
   generateBundle(_options, bundle) {

@@ -27,6 +27,10 @@ export async function bundleCommand(outdir) {
     metafile: true,
   });
   chmodSync(outfile, 0o755);
-  const licenses = licensesOf('the command', Object.keys(metafile.inputs));
+  // read-excel-file has a copy of saxen among its own files.
+  const licenses = licensesOf('the command', [
+    ...Object.keys(metafile.inputs),
+    'node_modules/saxen',
+  ]);
   writeFileSync(join(root, outdir, 'licenses.md'), licenses);
 }
