@@ -199,6 +199,15 @@ describe('the sky', () => {
     expect(notes.join()).toMatch(/1° is 111\.195 km/);
   });
 
+  test('a longitude that looks like a clock is asked about, unless its name tells', () => {
+    const asPlaces = (name: string) => {
+      const [{ table }] = dataset(`${name},b\n23:59:30,12.5\n02:10:00,3\n`).sources;
+      return readSources([{ table, roles: ['longitude', 'latitude'] }], {});
+    };
+    expect(asPlaces('a').choices.map(({ label }) => label)).toEqual(['Degrees', 'Hours']);
+    expect(asPlaces('lon').dataset.coordinates[2]).toBeCloseTo(2 + 1 / 6, 9);
+  });
+
   test('small right ascensions are asked about, unless a unit tells', () => {
     const rows = '2.5,10\n3,11\n';
     expect(answers(`ra,dec\n${rows}`)).toEqual([

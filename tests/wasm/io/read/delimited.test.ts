@@ -185,6 +185,7 @@ test.each([
     '#  1 NUMBER Running number\n#  2 X_IMAGE Along x\n#  3 Y_IMAGE\n7 1.5 2\n9 3 4\n',
     ['X_IMAGE', 'Y_IMAGE'],
   ],
+  ['a comment without a space', '#x and y of the trees\n1.5 2\n3 4\n', ['x', 'y']],
   ['a title with a quoted word', '"Old Town" trees, spring\nu,v\n1.5,2\n3,4\n', ['u', 'v']],
   ['the same above spaces', '"Old Town": trees in spring\nu v\n1.5 2\n3 4\n', ['u', 'v']],
   ['a cell with a quoted word', 'u,v,who\n1.5,2,"Big" Joe\n3,4,"a,""b"" c\nd"\n', ['u', 'v']],

@@ -134,7 +134,7 @@ export function valueReader(
   const sky = skyAxis(column.name);
   const angle = place ?? (sky && isSexagesimal(column) ? sky : undefined);
   const reader = cellReader(table, column, options, angle);
-  const factor = angle ? degreesPerUnit(table, column, options) : 1;
+  const factor = angle ? degreesPerUnit(table, column, angle, options) : 1;
   if (factor === 1) return reader;
   const note = `Turned the ${factor > DEGREES_PER_HOUR ? 'radians' : 'hours'} of ${quoted(column.name)} into degrees.`;
   return { ...reader, valueAt: (row) => factor * reader.valueAt(row), note };

@@ -145,7 +145,7 @@ export function joinAngles(
               .replace(/^"?([NSEW]).*/i, '$1') || '?',
         )
         .join(' ');
-    const factor = degreesPerUnit(table, degrees, options);
+    const factor = degreesPerUnit(table, degrees, role, options);
     const values = Float64Array.from(
       table.places,
       (_, row) => factor * (parseAngle(spelt(row))?.degrees ?? Number.NaN),

@@ -30,7 +30,7 @@ export function isSky({ space, axes }: Pick<Dataset, 'space' | 'axes'>): boolean
 
 /** Whether numbers under this name may be taken for hours or radians. */
 export function namesOtherAngles(column: { name: string }): boolean {
-  return skyAxis(column.name) === 'longitude' || quantityOf(column).unit === 'rad';
+  return skyAxis(column.name) === 'longitude' || ['rad', 'h'].includes(quantityOf(column).unit);
 }
 
 /** 23:59:30, 23 59 30 or 23h59m30s. */
@@ -38,33 +38,32 @@ export function isSexagesimal(column: Column): boolean {
   return mostly(sampleCells(column), (cell) => /^[-+−]?\d+[: hd°] ?\d/.test(cell));
 }
 
+function isInDegrees(cell: string): boolean {
+  const size = parseAngle(cell)?.degrees ?? Number(cell);
+  return /\d/.test(cell) && (/^[-−]|[°dEW]/.test(cell) || size > HOURS_PER_TURN);
+}
+
 /** How many degrees one unit of a column of angles is. Asks where a right ascension fits both of its units. */
-export function degreesPerUnit(table: Table, column: Column, { angles }: ReadOptions): number {
+export function degreesPerUnit(
+  table: Table,
+  column: Column,
+  axis: PlaceAxis,
+  { angles }: ReadOptions,
+): number {
+  const { name } = column;
   const { unit } = quantityOf(column);
-  if (angles === 'degrees') return 1;
+  if (angles === 'degrees' || unit === 'deg' || /deg$/i.test(name)) return 1;
   if (unit === 'rad') return 1 / RADIANS_PER_DEGREE;
-  if (skyAxis(column.name) !== 'longitude') return 1;
-  const isInDegrees = (cell: string): boolean =>
-    /[°d]/.test(cell) || (parseAngle(cell)?.degrees ?? Number(cell)) > HOURS_PER_TURN;
+  if (axis === 'latitude' || axisName(name)?.axis === 'longitude') return 1;
   const cells = sampleCells(column);
-  if (
-    unit === 'deg' ||
-    /deg$/i.test(column.name) ||
-    cells.some((cell) => /\d/.test(cell) && isInDegrees(cell))
-  )
-    return 1;
-  if (
-    angles ||
-    unit === 'h' ||
-    /rah$/i.test(column.name) ||
-    isSexagesimal(column) ||
-    cells.some((cell) => /\dh/.test(cell))
-  )
-    return DEGREES_PER_HOUR;
+  if (cells.some(isInDegrees)) return 1;
+  const [isNamed, hasMinutes] = [skyAxis(name) !== undefined, isSexagesimal(column)];
+  const saysHours = unit === 'h' || /rah$/i.test(name) || cells.some((cell) => /\dh/.test(cell));
+  if (angles || saysHours || (isNamed && hasMinutes)) return DEGREES_PER_HOUR;
   const row = findRow(column, (cell) => /\d/.test(cell));
-  if (row < 0 || findRow(column, (cell) => /\d/.test(cell) && isInDegrees(cell)) >= 0) return 1;
+  if (!(isNamed || hasMinutes) || row < 0 || findRow(column, isInDegrees) >= 0) return 1;
   throw new ReadError(
-    `${cellAt(table, column, row)} is a right ascension on the sky, which could be in degrees or in hours.`,
+    `${cellAt(table, column, row)} could be in degrees, or a right ascension on the sky in hours.`,
     [
       { label: 'Degrees', options: { angles: 'degrees' } },
       { label: 'Hours', options: { angles: 'hours' } },

@@ -45,8 +45,10 @@ function namesIn(row: Row, { dialect, width }: Reading): Row[] {
   const { line, cells } = withoutCommentMark(row, dialect);
   // A rule of dashes names nothing.
   if (!cells.some((cell) => /[\p{L}\d]/u.test(cell))) return [];
-  const isAsWide = cells.length >= width - 1 && !cells.slice(width).some(Boolean);
-  if (isAsWide || !/^(#+|%|\/\/)( |$)/.test(row.cells[0])) return [{ line, cells }];
+  // Too few names between commas are a header, over rows that decimal commas have cut.
+  const isProse =
+    cells.slice(width).some(Boolean) || (isSpaced(dialect) && cells.length < width - 1);
+  if (!isProse || !COMMENT_MARK.test(row.cells[0])) return [{ line, cells }];
   const known = cells.map((cell) => cell.replace(/[,.]$/, '')).filter((cell) => knownNames([cell]));
   return known.length === width ? [{ line, cells: known }] : [];
 }
