@@ -2,11 +2,13 @@
 
 import { type Dataset, twoColors } from '../points/dataset';
 import { originText } from '../points/point-names';
+import { pointNumbers } from '../points/point-numbers';
 import { solverDim } from '../points/space';
 import { fieldNumbers } from '../read/columns/column-values';
 import type { Settings } from '../settings/settings';
 import { quoted } from '../wording';
-import { fieldNamed, metricOf, SettingError } from './solver-call';
+import { fieldNamed, SettingError } from './setting-error';
+import { metricOf } from './solver-call';
 
 export interface Side {
   /** Each point's number in the dataset. */
@@ -25,12 +27,18 @@ function massesOf(dataset: Dataset, name: string | null, members: Uint32Array): 
   const masses = new Float64Array(members.length).fill(1);
   if (name === null) return masses;
   const field = fieldNamed(dataset, name);
-  const values = fieldNumbers(dataset, field);
+  // The other colour's cells may be written in another way, and have no say.
+  const isMember = (point: number): boolean =>
+    dataset.colors?.[point] === dataset.colors?.[members[0]];
+  const values = fieldNumbers(dataset, {
+    ...field,
+    text: (point) => (isMember(point) ? field.text(point) : ''),
+  });
   const read = members.filter((point) => dataset.rows[point] >= 0);
   const bad = read.find((point) => !(values[point] >= 0 && values[point] < Infinity));
   if (bad !== undefined) {
     const cell = field.text(bad) === '' ? 'an empty cell' : quoted(field.text(bad));
-    const place = originText(dataset, bad) || `Point ${bad + 1}`;
+    const place = originText(dataset, bad) || `Point ${pointNumbers(dataset)[bad]}`;
     throw new SettingError(
       `${place} has ${cell} in column ${quoted(name)}, where a mass is a number from 0.`,
     );
@@ -70,4 +78,23 @@ export function sidesOf(dataset: Dataset, settings: Settings): [Side, Side] {
     sideOf(dataset, settings, pair[0], settings.massFrom),
     sideOf(dataset, settings, pair[1], settings.massTo),
   ];
+}
+
+/** Each point's mass, in its column's unit. */
+export function pointMasses(dataset: Dataset, settings: Settings): Float64Array {
+  const masses = new Float64Array(dataset.rows.length);
+  for (const { members, mass } of sidesOf(dataset, settings)) {
+    for (let at = 0; at < members.length; at++) masses[members[at]] = mass[at];
+  }
+  return masses;
+}
+
+/** Whether a point has its mass from this column. */
+export function takesMassFrom(
+  dataset: Dataset,
+  { massFrom, massTo }: Settings,
+  name: string,
+): (point: number) => boolean {
+  const first = twoColors(dataset)?.[0];
+  return (point) => name === (dataset.colors?.[point] === first ? massFrom : massTo);
 }

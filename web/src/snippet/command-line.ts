@@ -1,6 +1,5 @@
-import Papa from 'papaparse';
 import { quote } from 'shlex';
-import { flagsFor } from '../../../wasm/io/settings/option';
+import { coordinateFlags, flagsFor } from '../../../wasm/io/settings/option';
 import { READ_OPTIONS, type ReadOptions } from '../../../wasm/io/settings/read-options';
 import {
   COLUMN_KEYS,
@@ -9,6 +8,7 @@ import {
   SETTINGS,
   type Settings,
 } from '../../../wasm/io/settings/settings';
+import { hasOwnMasses } from '../../../wasm/io/solve/masses';
 import type { Metric } from '../../../wasm/io/solve/solver-call';
 import { wrapped } from '../../../wasm/io/wording';
 import type { CallTable } from './call-table';
@@ -37,9 +37,12 @@ export function commandLine(input: CommandInput, settings: Settings, metric: Met
   const add = (flag: string, value: string | null | undefined): void => {
     if (value !== undefined && value !== null) words.push(`--${flag}=${quote(value)}`);
   };
-  const lists = files.map(({ coordinates }) => Papa.unparse([coordinates]));
-  for (const list of new Set(lists).size === 1 ? lists.slice(0, 1) : lists)
-    add('coordinates', list);
+  words.push(
+    ...coordinateFlags(
+      files.map(({ coordinates }) => coordinates),
+      quote,
+    ),
+  );
   if (color === null) words.push('--no-color');
   add('color', color);
   add('id', input.id);
@@ -52,6 +55,9 @@ export function commandLine(input: CommandInput, settings: Settings, metric: Met
     ...flagsFor(READ_OPTIONS, input.readOptions, quote),
     ...flagsFor(SETTINGS, named, quote),
   );
+  if (settings.transport) add('question', 'transport');
+  for (const name of new Set([named.massFrom, named.massTo]))
+    if (hasOwnMasses(named)) add('mass', name ?? '');
   for (const entry of settings.colorDegrees) {
     for (const key of DEGREE_KEYS) {
       if (entry[key] !== undefined)
