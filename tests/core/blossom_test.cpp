@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "blossom/alternating_tree.hpp"
+#include "blossom/blossom_matching.hpp"
 #include "expect.hpp"
 #include "oracle.hpp"
 
@@ -15,8 +16,13 @@ constexpr double kDrift = 1e-11;
 /// Takes a copy of a forest apart, to see the matching and the widths inside its blossoms.
 class ForestChecker {
  public:
-  ForestChecker(const Graph& graph, std::span<const double> phi, BlossomForest forest)
-      : graph_(graph), phi_(phi), forest_(std::move(forest)), blossomsAround_(graph.size()) {
+  ForestChecker(const Graph& graph, std::span<const double> phi, BlossomForest forest,
+                Radii radii = Radii::AtLeastZero)
+      : graph_(graph),
+        phi_(phi),
+        radii_(radii),
+        forest_(std::move(forest)),
+        blossomsAround_(graph.size()) {
     for (Index vertex = 0; vertex < graph.size(); ++vertex) {
       while (forest_.isBlossom(forest_.groupOf(vertex))) open(forest_.groupOf(vertex));
     }
@@ -27,6 +33,7 @@ class ForestChecker {
   double cost = 0;    ///< the matched edges, and the phi of the exposed vertices
   double lack = 0;    ///< what the exposed vertices lack of their phi
   std::size_t depth = 0;
+  int negativeRadii = 0;
 
  private:
   void expect(bool holds, const char* otherwise) {
@@ -61,7 +68,9 @@ class ForestChecker {
     const Index mate = forest_.match(vertex).outside;
     depth = std::max(depth, blossomsAround_[vertex].size());
     expect(potential <= phi_[vertex] + kDrift, "a potential is above phi");
-    expect(potential >= widthsAroundBoth(vertex, vertex) - kDrift, "a radius is negative");
+    const bool isNegative = potential < widthsAroundBoth(vertex, vertex) - kDrift;
+    negativeRadii += isNegative ? 1 : 0;
+    expect(!isNegative || radii_ == Radii::AnySign, "a radius is negative");
     expect(mate == kNone || forest_.match(mate).outside == vertex, "a match is one-sided");
     std::vector<Index> tight;
     graph_.forEachEdge(vertex, [&](Index other, double length) {
@@ -83,19 +92,25 @@ class ForestChecker {
 
   const Graph& graph_;
   std::span<const double> phi_;
+  Radii radii_;
   BlossomForest forest_;
   std::vector<std::vector<std::size_t>> blossomsAround_;
   std::vector<double> widths_;
   std::vector<Edge> cycleEdges_;
 };
 
-Graph graphOf(const Sample& sample) {
+std::vector<Pair> foreignPairsOf(const Sample& sample) {
   std::vector<Pair> pairs;
   for (Index first = 0; first < sample.size(); ++first) {
     for (Index second = 0; second < first; ++second) {
       if (sample.areForeign(first, second)) pairs.push_back({first, second});
     }
   }
+  return pairs;
+}
+
+Graph graphOf(const Sample& sample) {
+  const std::vector<Pair> pairs = foreignPairsOf(sample);
   return {static_cast<Index>(sample.size()), pairs, [&](std::size_t slot) {
             return sample.distance(pairs[slot].first, pairs[slot].second, 2);
           }};
@@ -144,6 +159,41 @@ TEST_CASE("every tree keeps the invariants, and the last reaches LEMON's optimum
   }
   CHECK(givenUp > 50);
   CHECK(deepest >= 3);
+}
+
+TEST_CASE("at one high price radii turn negative, and new edges keep the invariants", "[blossom]") {
+  int negativeRadii = 0;
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Sample sample;
+    for (int left = random.between(3, 31); left > 0; --left)
+      sample.add({random.uniform() + left % 5, random.uniform()}, seed % 2 == 0 ? left : left % 3);
+    const auto size = static_cast<Index>(sample.size());
+    const std::vector<double> phi(size, 100);
+    Monitor monitor;
+    Graph graph(size);
+    BlossomForest forest = unmatchedAtHalf(std::vector<double>(size), monitor);
+    // As pricing does: a part of the pairs at a time, into the forest of those before.
+    for (Index part = 0; part < 3; ++part) {
+      std::vector<Pair> pairs = foreignPairsOf(sample);
+      std::erase_if(pairs, [&](Pair pair) { return (pair.first + pair.second) % 3 != part; });
+      graph.add(pairs, [&](std::size_t slot) {
+        const double length = sample.distance(pairs[slot].first, pairs[slot].second, 2);
+        forest.separate(pairs[slot].first, pairs[slot].second, length);
+        return length;
+      });
+      REQUIRE_NO_FAULT(ForestChecker(graph, phi, forest, Radii::AnySign).fault);
+      settleExposed(graph, phi, forest, 0, monitor);
+      const ForestChecker checker(graph, phi, forest, Radii::AnySign);
+      REQUIRE_NO_FAULT(checker.fault);
+      negativeRadii += checker.negativeRadii;
+    }
+    const BestPairs best = pairsByMatching(sample, 2);
+    REQUIRE(ForestChecker(graph, phi, forest, Radii::AnySign).cost ==
+            about(best.cost + 100 * best.unexcused));
+  }
+  CHECK(negativeRadii > 100);
 }
 
 TEST_CASE("the check of blossoms sees each way to spoil a forest", "[blossom]") {

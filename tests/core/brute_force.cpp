@@ -43,4 +43,22 @@ double optimumByBruteForce(const Sample& sample, double p) {
   return cheapest.back();
 }
 
+BestPairs pairsByBruteForce(const Sample& sample, double p) {
+  std::vector<BestPairs> best(std::size_t{1} << sample.size());
+  for (std::size_t subset = 1; subset < best.size(); ++subset) {
+    const auto point = static_cast<std::size_t>(std::countr_zero(subset));
+    const std::size_t rest = subset & (subset - 1);
+    best[subset] = best[rest];
+    if (sample.penaltyOf(point) == kInf) ++best[subset].unexcused;
+    if (sample.penaltyOf(point) < kInf) best[subset].cost += sample.penaltyOf(point);
+    for (std::size_t other = point + 1; other < sample.size(); ++other) {
+      const std::size_t left = rest & ~(std::size_t{1} << other);
+      const double cost = left == rest ? kInf : sample.cost(point, other, p);
+      if (cost < kInf)
+        best[subset] = std::min(best[subset], {best[left].unexcused, best[left].cost + cost});
+    }
+  }
+  return best.back();
+}
+
 }  // namespace linkcover::test

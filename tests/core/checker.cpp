@@ -36,7 +36,7 @@ class Checker {
         certificate_(cover.certificate),
         p_(p),
         size_(sample.size()),
-        bounded_(sample.hasDegreeBounds()),
+        hasMoats_(!sample.hasDegreeBounds() || !certificate_.setWidth.empty()),
         partners_(size_) {}
 
   void run(double epsilon, std::optional<double> optimum) {
@@ -136,14 +136,21 @@ class Checker {
     termSizes_ += std::abs(term);
   }
 
-  // As radii, with every cost 0, the signs bound the links that any cover misses.
   void checkShortage() {
     const std::vector<std::int8_t>& signs = certificate_.shortage;
     price_ = certificate_.price.value_or(-1);
     expect(price_ >= 0 && price_ < kInf && signs.size() == size_, "price or shortage is malformed");
+    for (const int sign : signs) expect(std::abs(sign) <= 1, "a shortage is ", sign);
+    const double excused = certificate_.islands.empty() ? excusedBySigns() : excusedByIslands();
+    expect(excused >= missing_, missing_, " links are missing, and shortage excuses ", excused);
+    addTerm(-price_ * missing_);
+  }
+
+  // As radii, with every cost 0, the signs bound the links that any cover misses.
+  [[nodiscard]] double excusedBySigns() const {
+    const std::vector<std::int8_t>& signs = certificate_.shortage;
     double excused = 0;
     for (std::size_t point = 0; point < size_; ++point) {
-      expect(std::abs(signs[point]) <= 1, "point ", point, " has a malformed shortage");
       if (signs[point] > 0) excused += sample_.minDegreeOf(point);
       if (signs[point] < 0) excused -= sample_.maxDegreeOf(point);
       for (std::size_t other = 0; other < point; ++other) {
@@ -151,8 +158,29 @@ class Checker {
         if (overlap > 0 && sample_.cost(point, other, p_) < kInf) excused -= overlap;
       }
     }
-    expect(excused >= missing_, missing_, " links are missing, and shortage excuses ", excused);
-    addTerm(-price_ * missing_);
+    return excused;
+  }
+
+  // Tutte and Berge: the islands of odd size, less the barrier.
+  [[nodiscard]] double excusedByIslands() const {
+    const std::vector<std::int8_t>& signs = certificate_.shortage;
+    const std::vector<std::int32_t>& islands = certificate_.islands;
+    expect(islands.size() == size_, "islands has the wrong length");
+    std::map<int, int> sizes;
+    for (std::size_t point = 0; point < size_; ++point) {
+      expect(sample_.minDegreeOf(point) == 1 && sample_.maxDegreeOf(point) == 1 &&
+                 (signs[point] > 0 ? islands[point] >= 0 : islands[point] == -1),
+             "point ", point, " has the island ", islands[point]);
+      if (signs[point] > 0) ++sizes[islands[point]];
+      for (std::size_t other = 0; other < point; ++other) {
+        expect(signs[point] < 0 || signs[other] < 0 || islands[point] == islands[other] ||
+                   sample_.cost(point, other, p_) == kInf,
+               "points ", other, " and ", point, " link two islands");
+      }
+    }
+    double excused = -static_cast<double>(std::ranges::count(signs, -1));
+    for (const auto& [island, size] : sizes) excused += size % 2;
+    return excused;
   }
 
   void checkEdgesAreNeeded() const {
@@ -192,8 +220,7 @@ class Checker {
     for (int set = 0; set < sets; ++set) {
       const int parent = certificate_.setParent[set];
       const bool isNested = parent == -1 || (parent > set && parent < sets);
-      expect(!bounded_ && isNested && certificate_.setWidth[set] >= 0, "set ", set,
-             " is malformed");
+      expect(isNested && certificate_.setWidth[set] >= 0, "set ", set, " is malformed");
       if (parent >= 0) members[parent] += members[set];
       addTerm(certificate_.setWidth[set] * std::ceil(members[set] / 2));
     }
@@ -211,9 +238,12 @@ class Checker {
       const double radius = certificate_.radii[point];
       const double links = radius >= 0 ? sample_.minDegreeOf(point) : sample_.maxDegreeOf(point);
       expect(std::isfinite(radius) && links < kInf, "point ", point, " has radius ", radius);
+      expect(!hasMoats_ || links == 1, "point ", point, " has degrees that rule out sets");
       reach_.push_back(radius + around(certificate_.setOf[point]));
-      expect(isAtMost(reach_.back(), isShort() ? price_ : sample_.penaltyOf(point)), "point ",
-             point, " reaches past its penalty");
+      cancelled_.push_back(hasMoats_ ? 4 * kRounding * std::max(-radius, 0.0) : 0);
+      expect(isAtMost(reach_.back() - cancelled_.back(),
+                      isShort() ? price_ : sample_.penaltyOf(point)),
+             "point ", point, " reaches past its penalty");
       addTerm(radius * links);
     }
   }
@@ -240,8 +270,9 @@ class Checker {
         if (isPlain && most <= std::abs(position - sample_.points[second * sample_.dim])) continue;
         const double cost = sample_.cost(first, second, p_) + sample_.noise();
         if (most <= cost) continue;
-        if (bounded_) total += most - cost;
-        expect(bounded_ || isAtMost(most - widthsAroundBoth(first, second), cost),
+        if (!hasMoats_) total += most - cost;
+        const double sure = most - cancelled_[first] - cancelled_[second];
+        expect(!hasMoats_ || isAtMost(sure - widthsAroundBoth(first, second), cost),
                "the certificate overlaps at points ", second, " and ", first);
       }
     }
@@ -253,10 +284,11 @@ class Checker {
   const Certificate& certificate_;
   double p_;
   std::size_t size_;
-  bool bounded_;
+  bool hasMoats_;  // or else balls may overlap, at a cost to the bound
   std::vector<std::vector<std::size_t>> partners_;
   std::vector<double> widthsAround_;
-  std::vector<double> reach_;  // a point's radius and the widths around it
+  std::vector<double> reach_;      // a point's radius and the widths around it
+  std::vector<double> cancelled_;  // the rounding that a negative radius leaves in that
   double missing_ = 0;
   double price_ = 0;
   long double bound_ = 0;

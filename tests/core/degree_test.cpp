@@ -71,7 +71,8 @@ TEST_CASE("bounds that cannot be met are refused with the numbers", "[degree][er
              ContainsSubstring("1,980") && ContainsSubstring("1,000"));
 }
 
-TEST_CASE("degree bounds need two colours and the default method", "[degree][errors]") {
+TEST_CASE("degree bounds other than pairs need two colours, and all the default method",
+          "[degree][errors]") {
   Sample sample = family("mixed", 10);
   sample.maxDegree = {2};
   CHECK_THAT(refusal(ErrorCode::InvalidInput, sample, {.method = Method::Shifting}),

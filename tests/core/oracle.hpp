@@ -1,6 +1,7 @@
 // Exact optima, found without the core.
 #pragma once
 
+#include <compare>
 #include <optional>
 
 #include "sample.hpp"
@@ -17,6 +18,20 @@ double optimumByBruteForce(const Sample& sample, double p);
 
 /// The cheapest cover, as the sum of phi less LEMON's heaviest matching.
 double optimumByMatching(const Sample& sample, double p);
+
+/// The best pairs leave the fewest points out that no penalty excuses, and then cost least.
+struct BestPairs {
+  int unexcused = 0;
+  double cost = 0;  ///< with the penalties paid
+
+  auto operator<=>(const BestPairs&) const = default;
+};
+
+/// Over all subsets of up to about 14 points.
+BestPairs pairsByBruteForce(const Sample& sample, double p);
+
+/// By LEMON's heaviest matching, for a sample without penalties.
+BestPairs pairsByMatching(const Sample& sample, double p);
 
 /// The cheapest links within the degree bounds, by LEMON's min-cost flow; nothing if there are
 /// none. For two colours. With `partial`, the cheapest of those that miss the fewest.

@@ -60,6 +60,7 @@ void requirePlan(const Sample& sample, std::size_t sizeOfA, std::vector<double> 
     }
   }
   REQUIRE(std::ranges::min(plan.flow) > 0);
+  REQUIRE(plan.flow.size() < sample.size());
   REQUIRE(astray <= kTolerance);
   REQUIRE(overlap <= kTolerance * cost + sample.noise());
   REQUIRE(plan.cost == about(cost).margin(sample.noise()));
@@ -79,14 +80,16 @@ TEST_CASE("assign makes the most links at LEMON's cost", "[assign]") {
     const auto [a, b] = split(sample.points, sizeOfA * sample.dim);
     const auto [strataOfA, strataOfB] = split(sample.strata, sizeOfA);
     const Options options{.epsilon = 0, .p = p, .metric = sample.metric};
-    const Assignment found =
-        assign({a, b, sample.dim, strataOfA, strataOfB, sample.maxDistance}, options);
+    const AssignInput input{a, b, sample.dim, strataOfA, strataOfB, sample.maxDistance};
+    const Assignment found = assign(input, options);
 
     std::vector<int> degrees(sample.size());
     double cost = 0;
     for (std::size_t link = 0; link < found.a.size(); ++link) {
       ++degrees[found.a[link]];
       ++degrees[sizeOfA + found.b[link]];
+      REQUIRE(found.partnerOfA[found.a[link]] == static_cast<std::int32_t>(found.b[link]));
+      REQUIRE(found.partnerOfB[found.b[link]] == static_cast<std::int32_t>(found.a[link]));
       cost += sample.cost(found.a[link], sizeOfA + found.b[link], p);
     }
     sample.maxDegree = {1};
@@ -95,7 +98,60 @@ TEST_CASE("assign makes the most links at LEMON's cost", "[assign]") {
     REQUIRE(cost == about(optimumByFlow(sample, p).value_or(kInf)));
     REQUIRE(found.cost == about(cost));
     REQUIRE(found.lowerBound == about(cost));
+    REQUIRE(found.missing == sample.size() - 2 * found.a.size());
+    REQUIRE_NO_FAULT(verifyAssign(input, found, {.p = p, .metric = sample.metric}).reason);
   }
+}
+
+// Past a table of costs: shortest paths among near pairs where moves are short, and levels after
+// those have run out of budget.
+TEST_CASE("two frames are paired at LEMON's cost, however far the points move", "[assign]") {
+  for (int seed = 0; seed < 24; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    constexpr std::size_t kFrame = 280;
+    Sample sample;
+    for (std::size_t point = 0; point < kFrame; ++point)
+      sample.add({17 * random.uniform(), 17 * random.uniform()}, 0);
+    const double step = random.oneOf({0, 1e-6, 0.03, 0.3, 2});
+    const double replaced = random.oneOf({0, 0.02, 0.2});
+    for (std::size_t point = 0; point < kFrame - seed % 3; ++point) {
+      const auto moved = [&](std::size_t axis) {
+        return sample.points[2 * point + axis] + step * random.normal();
+      };
+      if (random.uniform() < replaced) {
+        sample.add({17 * random.uniform(), 17 * random.uniform()}, 1);
+      } else {
+        sample.add({moved(0), moved(1)}, 1);
+      }
+    }
+    sample.metric = static_cast<Metric>(seed % 2);
+    sample.maxDegree = {1};
+    sample.maxDistance = random.oneOf({0.5, 3, kInf});
+    sample.partial = seed % 4 < 2;
+    if (!sample.partial) sample.penalty = {0.4};
+    const auto [a, b] = split(sample.points, 2 * kFrame);
+    const AssignInput input{a, b, 2, {}, {}, sample.maxDistance, sample.penalty, sample.penalty};
+    const Assignment found = assign(input, {.epsilon = 0, .metric = sample.metric});
+    REQUIRE_NO_FAULT(verifyAssign(input, found, {.metric = sample.metric}).reason);
+    REQUIRE(found.cost ==
+            Approx(optimumByFlow(sample, 2).value_or(kInf)).epsilon(1e-7).margin(1e-7));
+  }
+}
+
+TEST_CASE("improve goes on past epsilon to the optimum, and progress never falls", "[assign]") {
+  Sample sample = family("apart", 1200);
+  const auto [a, b] = split(sample.points, 2 * sortColors(sample));
+  Options options{.epsilon = 0.05, .metric = Metric::Squared};
+  REQUIRE(assign({a, b, 2}, options).gap > 1e-6);
+  double fraction = 0;
+  options.improve = true;
+  options.onProgress = [&](const Progress& progress) {
+    REQUIRE(progress.fraction >= fraction);
+    fraction = progress.fraction;
+  };
+  CHECK(assign({a, b, 2}, options).gap <= kTolerance);
+  CHECK(fraction == 1);
 }
 
 TEST_CASE("transport moves all mass, with potentials that prove its cost", "[transport]") {
@@ -116,8 +172,10 @@ TEST_CASE("transport moves all mass, with potentials that prove its cost", "[tra
     const auto [massOfA, massOfB] = split(masses, sizeOfA);
     const Options options{.epsilon = random.oneOf({0, 0.01, 0.5}), .p = p, .metric = sample.metric};
     CAPTURE(options.epsilon, p, sample.metric, sample.dim, size, spread, masses.size());
-    requirePlan(sample, sizeOfA, masses, transport({a, b, sample.dim, massOfA, massOfB}, options),
-                options);
+    const TransportInput input{a, b, sample.dim, massOfA, massOfB};
+    const Plan plan = transport(input, options);
+    requirePlan(sample, sizeOfA, masses, plan, options);
+    REQUIRE_NO_FAULT(verifyTransport(input, plan, {.p = p, .metric = sample.metric}).reason);
   }
 }
 

@@ -15,7 +15,7 @@ void forge(Certificate& certificate, const Sample& sample, Random& random) {
   const int trick = random.between(0, 4);
   if (trick == 0) certificate.radii[anyPoint()] += size * random.normal();
   for (std::size_t point = 0; point < sample.size(); ++point) {
-    if (trick == 1) certificate.radii[point] += sample.colors[point] == 0 ? size : -size;
+    if (trick == 1) certificate.radii[point] += sample.areForeign(0, point) ? -size : size;
     if (trick == 2) certificate.radii[point] *= 1 + size * random.uniform();
   }
   if (trick == 3) {
@@ -26,7 +26,9 @@ void forge(Certificate& certificate, const Sample& sample, Random& random) {
     for (int left = random.between(0, 3); left > 0; --left) {
       const int point = anyPoint();
       certificate.setOf[point] = set;
-      certificate.radii[point] = std::max(certificate.radii[point] - size / 2, 0.0);
+      certificate.radii[point] -= size / 2;
+      if (sample.maxDegreeOf(point) != 1)
+        certificate.radii[point] = std::max(certificate.radii[point], 0.0);
     }
   }
   if (trick == 4 && certificate.price) {
@@ -43,18 +45,21 @@ void forge(Certificate& certificate, const Sample& sample, Random& random) {
 TEST_CASE("no bound that verify accepts is above the optimum", "[verify]") {
   int accepted = 0;
   int rejected = 0;
-  for (int seed = 0; seed < 1000; ++seed) {
+  for (int seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
     Random random(seed);
     Sample sample = twoColors(random, random.between(2, 9));
     const double p = addRules(sample, random);
-    const bool isBounded = seed % 2 == 0;
+    const bool isBounded = seed % 3 == 0;
+    const bool isPairs = seed % 3 == 2;
     if (isBounded) addDegreeBounds(sample, random);
-    if (seed % 4 == 1) sample.colors.back() = 2;
+    if (seed % 6 == 1) sample.colors.back() = 2;
+    if (isPairs) sample.colors.clear(), sample.maxDegree = {1};
     sample.partial = random.between(0, 1) == 0;
     if (!sample.partial) sample.penalty = {random.oneOf({0.4, 3, 1e3})};
-    const double optimum =
-        isBounded ? optimumByFlow(sample, p).value_or(-1) : optimumByBruteForce(sample, p);
+    const double optimum = isBounded ? optimumByFlow(sample, p).value_or(-1)
+                           : isPairs ? pairsByBruteForce(sample, p).cost
+                                     : optimumByBruteForce(sample, p);
     const Cover honest = solve(sample.input(), {.epsilon = 0, .p = p, .metric = sample.metric});
     for (int trial = 0; trial < 10; ++trial) {
       CAPTURE(trial);

@@ -11,6 +11,7 @@ namespace {
 }  // namespace
 
 double optimumByMatching(const Sample& /*sample*/, double /*p*/) { skip(); }
+BestPairs pairsByMatching(const Sample& /*sample*/, double /*p*/) { skip(); }
 std::optional<double> optimumByFlow(const Sample& /*sample*/, double /*p*/) { skip(); }
 double optimumOfNetwork(const Network& /*network*/) { skip(); }
 

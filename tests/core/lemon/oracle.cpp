@@ -13,8 +13,9 @@
 namespace linkcover::test {
 namespace {
 
-// LEMON is exact on integers only. Both scales leave room for its sums in 64 bits.
+// LEMON is exact on integers only. These scales leave room for its sums in 64 bits.
 constexpr double kHeaviestGain = 0x1p50;
+constexpr double kHeaviestPair = 0x1p58;
 constexpr double kDearestArc = 0x1p48;
 
 struct Arc {
@@ -90,6 +91,36 @@ double optimumByMatching(const Sample& sample, double p) {
     cost += mate == lemon::INVALID ? phi[point] : sample.distance(point, Graph::id(mate), p) / 2;
   }
   return cost;
+}
+
+// A link gains more than any chain of links that it could replace.
+BestPairs pairsByMatching(const Sample& sample, double p) {
+  using Graph = lemon::SmartGraph;
+  const int size = static_cast<int>(sample.size());
+  double price = std::numeric_limits<double>::min();
+  Graph graph;
+  for (int first = 0; first < size; ++first) {
+    graph.addNode();
+    for (int second = 0; second < first; ++second) {
+      const double cost = sample.cost(first, second, p);
+      if (cost == kInf) continue;
+      graph.addEdge(Graph::nodeFromId(first), Graph::nodeFromId(second));
+      price = std::max(price, size * cost);
+    }
+  }
+  const auto costOf = [&](Graph::Edge edge) {
+    return sample.cost(Graph::id(graph.u(edge)), Graph::id(graph.v(edge)), p);
+  };
+  Graph::EdgeMap<long long> weight(graph);
+  for (Graph::EdgeIt edge(graph); edge != lemon::INVALID; ++edge)
+    weight[edge] =
+        static_cast<long long>(kHeaviestPair) - std::llround(costOf(edge) / price * kHeaviestPair);
+  lemon::MaxWeightedMatching<Graph, Graph::EdgeMap<long long>> matching(graph, weight);
+  matching.run();
+  BestPairs best{size - 2 * matching.matchingSize(), 0};
+  for (Graph::EdgeIt edge(graph); edge != lemon::INVALID; ++edge)
+    best.cost += matching.matching(edge) ? costOf(edge) : 0;
+  return best;
 }
 
 // Flow runs from a hub to the first colour, over the pairs, and from the second back to the hub.

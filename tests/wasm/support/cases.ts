@@ -57,6 +57,7 @@ export function drawRules(source, n, colorCount) {
   if (colorCount === 2 && pick([true, true, false])) {
     Object.assign(input, pick(Object.values(DEGREE_BOUNDS))(pick, input.colors));
   }
+  if (colorCount > 2 && pick([true, false])) input.maxDegree = 1;
   // Off every distance by far more than rounding.
   if (pick([true, false])) input.maxDistance = 1.0001 * someLength(distance) + 1e-7;
   if (pick([true, false, false])) input.strata = times(n, () => pick(['north', 'north', 'south']));
@@ -89,7 +90,7 @@ export async function compareWithHighs(input, measure) {
     if (cost === Infinity) {
       await assert.rejects(solve(input, options), {
         code: 'NO_COVER',
-        message: /point \d.*partial/,
+        message: /(point \d|odd).*partial/,
       });
       continue;
     }

@@ -55,7 +55,7 @@ function degreeBound(terms, edges, radii) {
 
 /** What balls and moats prove, none of which may overlap. */
 function moatBound(terms, edges, { radii, setOf, setParent, setWidth }) {
-  const { least, penalty, costOf, noise } = terms;
+  const { least, most, penalty, costOf, noise } = terms;
   const size = new Float64Array(setWidth.length);
   const around = new Float64Array(setWidth.length); // a set's width plus that of all sets around it
   const aroundSet = (s) => (s < 0 ? 0 : around[s]);
@@ -67,10 +67,11 @@ function moatBound(terms, edges, { radii, setOf, setParent, setWidth }) {
     bound += width * Math.ceil(size[s] / 2);
   }
   for (let s = setWidth.length - 1; s >= 0; s--) around[s] = setWidth[s] + aroundSet(setParent[s]);
-  const reach = (i) => radii[i] + aroundSet(setOf[i]);
+  // A negative radius cancels some of the widths, and leaves their rounding.
+  const reach = (i) => radii[i] + aroundSet(setOf[i]) + 4 * ROUNDING * Math.min(0, radii[i]);
   for (const [i, radius] of radii.entries()) {
     assert(
-      radius >= 0 && least(i) === 1,
+      (radius >= 0 || most(i) === 1) && least(i) === 1,
       `point ${i} has radius ${radius} and minDegree ${least(i)}`,
     );
     assert(reach(i) <= penalty(i) * (1 + TOLERANCE), `point ${i} reaches past its penalty`);
@@ -89,8 +90,26 @@ function moatBound(terms, edges, { radii, setOf, setParent, setWidth }) {
   return bound;
 }
 
+/** Tutte and Berge: the islands of odd size, less the points that they may link to. */
+function excusedByIslands(terms, edges, { shortage, islands }) {
+  assert(islands instanceof Int32Array, 'islands is malformed');
+  const odd = new Set();
+  for (const [i, sign] of shortage.entries()) {
+    assert(terms.least(i) === 1 && terms.most(i) === 1, `point ${i} rules islands out`);
+    assert(sign > 0 ? islands[i] >= 0 : islands[i] === -1, `point ${i} has island ${islands[i]}`);
+    if (sign > 0 && !odd.delete(islands[i])) odd.add(islands[i]);
+  }
+  forPairs(terms, edges, (i, j) => {
+    assert(
+      shortage[i] < 0 || shortage[j] < 0 || islands[i] === islands[j],
+      `${i}-${j} leaves an island`,
+    );
+  });
+  return odd.size - shortage.filter((sign) => sign < 0).length;
+}
+
 function provedBound(terms, { edges, certificate, missing }) {
-  const { radii, setWidth, price, shortage } = certificate;
+  const { radii, setWidth, price, shortage, islands } = certificate;
   const boundUnder = (rules) =>
     rules.bounded && !setWidth.length
       ? degreeBound(rules, edges, radii)
@@ -104,7 +123,9 @@ function provedBound(terms, { edges, certificate, missing }) {
     shortage instanceof Int8Array && shortage.every((s) => Math.abs(s) <= 1),
     'shortage is malformed',
   );
-  const excused = Math.round(degreeBound({ ...terms, costOf: () => 0, noise: 0 }, edges, shortage));
+  const excused = islands
+    ? excusedByIslands(terms, edges, certificate)
+    : Math.round(degreeBound({ ...terms, costOf: () => 0, noise: 0 }, edges, shortage));
   assert(excused >= missing, `${missing} links are missing, the certificate excuses ${excused}`);
   return boundUnder({ ...terms, penalty: () => price }) - price * missing * (1 + ROUNDING);
 }

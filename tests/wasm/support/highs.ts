@@ -46,7 +46,9 @@ export function optimumOf(input, options) {
   }
   // With two colours the linear program has whole solutions.
   const ranges =
-    new Set(input.colors).size > 2 ? { binary: links } : { bounds: links.map((x) => `${x} <= 1`) };
+    !input.colors || new Set(input.colors).size > 2
+      ? { binary: links }
+      : { bounds: links.map((x) => `${x} <= 1`) };
   if (!partial) return { cost: minimize(objective, constraints, ranges) };
   const lacks = times(n, (i) => `lack${i}`);
   const missing = Math.abs(Math.round(minimize(lacks, constraints, ranges)));

@@ -1,16 +1,16 @@
 // Penalties and degree bounds, against the linear program on all pairs.
 import { link } from 'linkcover';
 import { describe, expect, test } from 'vitest';
-import { generate, normal, uniformStream } from '../../bench/families.mjs';
+import { generate, normal, uniformStream } from '../../../bench/families.mjs';
 import {
   compareWithHighs,
   DEGREE_BOUNDS,
   drawPoints,
   forSeeds,
   solveChecked,
-} from '../support/cases.ts';
-import { fromRows, showLinks, times } from '../support/entries.ts';
-import { solve } from '../support/guarded.ts';
+} from '../../support/cases.ts';
+import { fromRows, showLinks, times } from '../../support/entries.ts';
+import { solve } from '../../support/guarded.ts';
 
 const SETTINGS = {
   ...DEGREE_BOUNDS,

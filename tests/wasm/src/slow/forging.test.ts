@@ -1,11 +1,13 @@
 // Certificates made to deceive. Whatever they hold, `verify` proves no more than is true.
 import { load } from 'linkcover';
 import { describe, expect, test } from 'vitest';
-import { allCovers } from '../support/brute-force.ts';
-import { drawRules, forSeeds } from '../support/cases.ts';
-import { fromRows, times } from '../support/entries.ts';
+import { allCovers } from '../../support/brute-force.ts';
+import { drawRules, forSeeds } from '../../support/cases.ts';
+import { fromRows, times } from '../../support/entries.ts';
+import { transportOptimumOf } from '../../support/highs.ts';
 
-const { solve, verify } = await load();
+const solver = await load();
+const { solve, verify } = solver;
 
 const withoutSets = (radii) => ({ radii, setOf: radii.map(() => -1), setParent: [], setWidth: [] });
 
@@ -90,6 +92,13 @@ const FORGERIES = [
     certificate.shortage ??= certificate.radii.map(() => pick([0, 1]));
     certificate.shortage[somePoint()] = pick([-1, 0, 1, 1, 2]);
   },
+  function drawIslands(certificate, { pick }) {
+    certificate.price ??= Math.max(0, ...certificate.radii);
+    certificate.shortage ??= certificate.radii.map(() => pick([-1, 0, 1, 1]));
+    certificate.islands = certificate.shortage.map((sign, i) =>
+      sign === 1 ? pick([0, 1, i, certificate.islands?.[i] ?? 0]) : -1,
+    );
+  },
 ];
 
 const ABSURD = [1e9, 3e15, 1e17, 7e22, 9e307, Infinity, 1e-320];
@@ -103,7 +112,7 @@ function forge(honest, tools) {
 }
 
 test('no certificate proves a bound above the optimum, or excuses a link that can be made', async () => {
-  const seen = { sets: 0, price: 0, negative: 0, rejected: 0 };
+  const seen = { sets: 0, price: 0, negative: 0, islands: 0, rejected: 0 };
   await forSeeds(400, (source) => {
     const { pick, random } = source;
     const [n, colorCount] = pick([
@@ -140,9 +149,63 @@ test('no certificate proves a bound above the optimum, or excuses a link that ca
       if (lowerBound === 0) continue;
       seen.sets += certificate.setWidth.some((width) => width > 0);
       seen.price += Boolean(input.partial && missing);
+      seen.islands += Boolean(input.partial && missing && certificate.islands);
       seen.negative += certificate.radii.some((radius) => radius < 0);
     }
   });
   // A verifier that rejects everything would pass the above.
   for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(50);
+});
+
+test.each([
+  ['link', 'verifyLink', {}],
+  ['assign', 'verifyAssign', { maxDegree: 1, partial: true }],
+])('%s: no certificate makes worse links pass as the best', async (call, checker, rules) => {
+  const seen = { accepted: 0, rejected: 0 };
+  await forSeeds(100, ({ pick, random }) => {
+    const [a, b] = times(2, () => times(pick([2, 3]), () => 10 * random()));
+    const n = a.length + b.length;
+    const colors = times(n, (i) => Number(i >= a.length));
+    const covers = allCovers({ points: [...a, ...b], dim: 1, colors, ...rules });
+    const best = solver[call](a, b, { dim: 1, epsilon: 0 });
+    const amount = () => pick([1, -1]) * pick([random(), 5, pick(ABSURD)]);
+    const tools = { pick, amount, colors, somePoint: () => Math.floor(n * random()) };
+    for (let attempt = 0; attempt < 40; attempt++) {
+      const { edges, cost, missing } = pick(covers);
+      const [from, to] = [0, 1].map((end) => edges.filter((_, k) => k % 2 === end));
+      const lowerBound = Math.min(cost, best.cost * pick([0.5, 1, 1 + 1e-6, 2]));
+      const certificate = forge(best.certificate, tools);
+      const claim = { a: from, b: to.map((j) => j - a.length), cost, lowerBound, certificate };
+      const { valid } = solver[checker](a, b, claim, { dim: 1 });
+      seen[valid ? 'accepted' : 'rejected']++;
+      if (!valid) continue;
+      expect(missing).toBe(best.missing);
+      expect(lowerBound).toBeLessThanOrEqual(best.cost + 1e-8 * cost);
+    }
+  });
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(50);
+});
+
+test('no potentials prove a bound above the cost of the best plan', async () => {
+  const seen = { accepted: 0, rejected: 0 };
+  await forSeeds(100, ({ pick, random }) => {
+    const [a, b] = times(2, () => times(pick([1, 3, 5]), () => 10 * random()));
+    const masses = (set) => ({ mass: set.map((_, i) => (i ? pick([0, 1e-12, 1, 3]) : 1)) });
+    const options = { dim: 1, metric: pick(['distance', 'squared']), a: masses(a), b: masses(b) };
+    const optimum = transportOptimumOf(a, b, options);
+    const plan = solver.transport(a, b, { ...options, epsilon: 0 });
+    for (let attempt = 0; attempt < 20; attempt++) {
+      const amount = () => pick([0, 1, -1]) * pick([1e-6, random(), pick(ABSURD)]);
+      const shift = amount() || 0;
+      const potentials = {
+        a: plan.potentials.a.map((value) => value + shift + (random() < 0.2 ? amount() : 0)),
+        b: plan.potentials.b.map((value) => value - shift),
+      };
+      const claim = { ...plan, potentials, lowerBound: plan.cost / 2, gap: undefined };
+      const { valid, lowerBound } = solver.verifyTransport(a, b, claim, options);
+      seen[valid ? 'accepted' : 'rejected']++;
+      expect(lowerBound).toBeLessThanOrEqual(optimum + 1e-7 * (1 + optimum));
+    }
+  });
+  for (const [kind, count] of Object.entries(seen)) expect(count, kind).toBeGreaterThan(200);
 });

@@ -1,17 +1,17 @@
 // Other costs, forbidden pairs, partial answers and `assign`.
 import { assign, link, nearestForeign, verify } from 'linkcover';
 import { describe, expect, test } from 'vitest';
-import { generate, sidesOf } from '../../bench/families.mjs';
+import { generate, sidesOf } from '../../../bench/families.mjs';
 import {
   compareWithHighs,
   drawPoints,
   drawRules,
   forSeeds,
   solveChecked,
-} from '../support/cases.ts';
-import { entries, showLinks, times } from '../support/entries.ts';
-import { solve } from '../support/guarded.ts';
-import { termsOf } from '../support/terms.ts';
+} from '../../support/cases.ts';
+import { entries, showLinks, times } from '../../support/entries.ts';
+import { solve } from '../../support/guarded.ts';
+import { termsOf } from '../../support/terms.ts';
 
 const EXACT = { dim: 1, epsilon: 0 };
 const KM_A_DEGREE = (6371 * Math.PI) / 180;

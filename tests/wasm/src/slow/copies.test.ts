@@ -1,10 +1,10 @@
 // Equal rows share their links evenly.
 import { link } from 'linkcover';
 import { describe, expect, test } from 'vitest';
-import { uniformStream } from '../../bench/families.mjs';
-import { DEGREE_BOUNDS, drawPoints, forSeeds, solveChecked } from '../support/cases.ts';
-import { fromRows, times } from '../support/entries.ts';
-import { degreesOf } from '../support/terms.ts';
+import { uniformStream } from '../../../bench/families.mjs';
+import { DEGREE_BOUNDS, drawPoints, forSeeds, solveChecked } from '../../support/cases.ts';
+import { fromRows, times } from '../../support/entries.ts';
+import { degreesOf } from '../../support/terms.ts';
 
 /** How many equally weighted controls are worth as much as the controls weighted by their groups. */
 function effectiveControls({ colors }, { groups }) {
