@@ -16,13 +16,14 @@ if(NOT EMSCRIPTEN)
     <vector>)
 else()
   # The package has a size budget, so files are built for size unless they take a solve's time.
-  function(build_for_size flag)
+  function(build_with flag)
     list(JOIN ARGN "|" names)
     list(FILTER LINKCOVER_SOURCES INCLUDE REGEX "/(${names})\\.cpp$")
     set_source_files_properties(${LINKCOVER_SOURCES} PROPERTIES COMPILE_OPTIONS ${flag})
   endfunction()
-  build_for_size(-Oz linkcover two_sets joined message feasibility report verify verify_plan)
-  build_for_size(-Os validate proved_bound plan forest masses rounds shortage match_sites remainder
-    relaxation pricing overlaps line line_sweep sphere problem shifting quadtree bounded_neighbors
-    sparse_part rounding)
+  build_with(-Os .*)
+  build_with(-Oz linkcover two_sets joined message feasibility verify verify_plan proved_bound cover
+    shifting/.* quadtree start pairs engine gallai_edmonds remainder sparse_part monitor)
+  build_with(-O3 kd_tree envelope nearest_foreign useful_pairs tiles cheapest_targets
+    alternating_tree simplex/.* dense_paths)
 endif()

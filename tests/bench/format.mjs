@@ -1,14 +1,14 @@
 // Figures and tables as the manual shows them.
 
-const digits = (value, count) => String(Number(value.toPrecision(count)));
+/** More than two would be noise. */
+const digits = (value) => String(Number(value.toPrecision(2)));
 
 export const count = (n) => n.toLocaleString('en-US');
 export const code = (name) => `\`${name}\``;
 
 export function duration(seconds) {
-  return seconds < 0.9995
-    ? `${digits(seconds * 1000, seconds < 0.1 ? 2 : 3)} ms`
-    : `${digits(seconds, 3)} s`;
+  if (seconds < 0.995e-3) return `${digits(seconds * 1e6)} µs`;
+  return seconds < 0.0995 ? `${digits(seconds * 1000)} ms` : `${digits(seconds)} s`;
 }
 
 /** A peer that needs a matrix also tells the time without building it. */
@@ -17,13 +17,13 @@ export function time({ failure, seconds, solverSeconds }) {
   return duration(seconds) + (solverSeconds === undefined ? '' : ` (${duration(solverSeconds)})`);
 }
 
-export const ratio = (a, b) => (a.failure || b.failure ? '' : digits(a.seconds / b.seconds, 2));
+export const ratio = (a, b) => (a.failure || b.failure ? '' : digits(a.seconds / b.seconds));
 export const bytesPerPoint = (result) =>
   result.failure ? '' : count(Math.round(result.bytes / result.n));
 
 export function gap(result) {
   if (result.failure) return '';
-  return result.gap < 1e-9 ? '0' : `${digits(result.gap * 100, 2)}%`;
+  return result.gap < 1e-9 ? '0' : `${digits(result.gap * 100)}%`;
 }
 
 export function table(header, rows) {

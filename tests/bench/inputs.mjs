@@ -1,4 +1,5 @@
-// The input of a case, from a family, a real set or a random kind, with its rules.
+// The input of a case, from a family, an app, a real set or a random kind, with its rules.
+import { appInput, isAppInput } from './app-inputs.mjs';
 import { generate } from './families.mjs';
 import { loadRealSet, REAL_SETS } from './real-sets.mjs';
 import { RULES } from './rules.mjs';
@@ -6,6 +7,7 @@ import { wild } from './wild.mjs';
 
 function pointsOf({ family, n, seed }) {
   if (Object.hasOwn(REAL_SETS, family)) return loadRealSet(family, n);
+  if (isAppInput(family)) return appInput(family, n, seed);
   if (family !== 'wild' && family !== 'wildPair') return generate(family, n, seed);
   const { traits, ...input } = wild(seed, n, family === 'wild' ? {} : { colorCount: 2 });
   return input;

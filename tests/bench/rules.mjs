@@ -32,4 +32,8 @@ export const RULES = {
   '10,000 strata': ({ colors }) => ({ strata: colors.map((_, i) => (i >> 1) % 10_000) }),
   'pairs within 0.05': pairsWithin(0.05),
   'pairs within 0.7': pairsWithin(0.7),
+  'pairs within 10': pairsWithin(10),
+  'pairs within 2 arcseconds': pairsWithin(0.0618),
+  'pairs at a penalty of 0.5': () => ({ maxDegree: 1, penalty: 0.5 }),
+  pairs: pairsWithin(undefined),
 };

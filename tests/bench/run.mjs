@@ -3,19 +3,13 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { Bench } from './measure.mjs';
-import { sections } from './sections.mjs';
+import { sectionsNamed } from './sections.mjs';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { quick: { type: 'boolean' } },
 });
-const unknown = positionals.find((name) => !Object.hasOwn(sections, name));
-if (unknown) {
-  console.error(
-    `There is no section "${unknown}". Choose from ${Object.keys(sections).join(', ')}.`,
-  );
-  process.exit(1);
-}
+const chosen = sectionsNamed(positionals);
 
 function withBlock(page, name, text) {
   const block = new RegExp(`(?<=<!-- ${name} -->\n)[^]*?(?=<!-- end -->)`);
@@ -38,8 +32,7 @@ const writeFile = (name, text) => writeFileSync(new URL(name, folderUrl), text);
 
 const bench = new Bench(values.quick ? 100 : 1);
 page = withBlock(page, 'machine', machine);
-for (const [name, measure] of Object.entries(sections)) {
-  if (positionals.length && !positionals.includes(name)) continue;
+for (const [name, measure] of chosen) {
   const start = performance.now();
   const text = await measure(bench, writeFile);
   console.log(`\n## ${name}, in ${Math.round((performance.now() - start) / 1000)} s\n\n${text}\n`);

@@ -1,13 +1,26 @@
 import { count } from '../format.mjs';
 
 export const MILLION = 1e6;
-/** The time limit of a peer on a small input. */
-export const PEER = { limit: 3 };
-/** The same on an input that people would wait for. */
-export const PATIENT_PEER = { limit: 10 };
+/** Their million points stand in the first table of that size, and in no other. */
+export const HEADLINE_FAMILIES = [
+  'mixed',
+  'allDistinct',
+  'overlapping',
+  'mixed3d',
+  'apart',
+  'apart3d',
+  'threeApart',
+];
 
-export function ours(bench, family, n, { epsilon = 0.01, method = 'auto', metric, ...rest } = {}) {
-  return bench.measure('linkcover', family, n, { options: { epsilon, method, metric }, ...rest });
+export function ours(bench, family, n, { epsilon = 0.01, method, metric, p, ...rest } = {}) {
+  const options = JSON.parse(JSON.stringify({ epsilon, method, metric, p }));
+  return bench.measure('linkcover', family, n, { options, ...rest });
+}
+
+/** A peer is stopped after ten times linkcover's time for the same input, and never before 3 s. */
+export function peer(bench, name, family, n, own, spec = {}) {
+  const limit = Math.max(3, Math.ceil(10 * (own.seconds ?? 0)));
+  return bench.measure(name, family, n, { limit, ...spec });
 }
 
 export const points = (bench, n) => count(bench.size(n));

@@ -1,78 +1,71 @@
 // The plain cover of a million points, and of ten million.
-import { bytesPerPoint, code, count, duration, gap, ratio, table, time } from '../format.mjs';
-import { each, MILLION, ours, points } from './common.mjs';
+import { bytesPerPoint, code, count, gap, ratio, table, time } from '../format.mjs';
+import { each, HEADLINE_FAMILIES, MILLION, ours, peer, points } from './common.mjs';
 
-const HEADLINE = [
-  ['mixed', 0.01],
-  ['mixed3d', 0.01],
-  ['fiveColors', 0.01],
-  ['allDistinct', 0.01],
-  ['mixed', 0],
-  ['allDistinct', 0],
-];
+const SCALAR_BUILD = new URL('../../../build/dist-scalar/index.js', import.meta.url).href;
 
-const headline = (bench, family, epsilon, rest) =>
-  ours(bench, family, MILLION, { epsilon, runs: 2, ...rest });
 const later = (result) => ({ ...result, seconds: result.later });
+const headline = (bench, family, rest) =>
+  ours(bench, family, MILLION, { calls: 2, timesImport: true, ...rest });
 
 export async function speed(bench) {
-  const rows = await each(HEADLINE, async ([family, epsilon]) => {
-    const own = await headline(bench, family, epsilon);
-    const lemon = await bench.measure('lemon', family, MILLION, { limit: 60 });
+  const cases = [
+    ...HEADLINE_FAMILIES.map((family) => [family, {}]),
+    ['apart', { p: 1 }],
+    ['mixed', { epsilon: 0 }],
+    ['allDistinct', { epsilon: 0 }],
+  ];
+  const rows = await each(cases, async ([family, options]) => {
+    const own = await headline(bench, family, options);
+    const settings = Object.entries(options).map((entry) => entry.join(' = '));
+    const inBrowser = (browser) =>
+      bench.measure('browser', family, MILLION, {
+        browser,
+        options: { epsilon: 0.01, ...options },
+      });
     return [
-      code(family),
-      epsilon,
+      [code(family), ...settings].join(', '),
       time(own),
       time(later(own)),
-      time(lemon),
-      ratio(own, lemon),
+      time(await inBrowser('chromium')),
+      time(await inBrowser('firefox')),
+      settings.length ? '' : time(await peer(bench, 'lemon', family, MILLION, own)),
       gap(own),
       bytesPerPoint(own),
     ];
   });
-  const input = `${points(bench, MILLION)} points`;
-  return table(
-    [
-      input,
-      'epsilon',
-      'First call',
-      'Second call',
-      'Native LEMON',
-      'First call / LEMON',
-      'Proved gap',
-      'Bytes a point',
-    ],
-    rows,
-  );
+  const times = ['Node', 'Node, second call', 'Chromium', 'Firefox', 'Native LEMON, exact'];
+  return table([`${points(bench, MILLION)} points`, ...times, 'Proved gap', 'Bytes a point'], rows);
 }
 
 export async function stages(bench) {
-  const results = await each(HEADLINE, ([family, epsilon]) => headline(bench, family, epsilon));
-  const timesOf = ({ failure, stats, seconds }) => {
+  const families = ['mixed', 'mixed3d', 'apart', 'threeApart'];
+  const results = await each(families, (family) => headline(bench, family));
+  const sharesOf = ({ failure, stats, seconds }) => {
     const times = new Map();
     if (failure) return times;
     for (const { name, milliseconds } of stats.stages)
-      times.set(name, (times.get(name) ?? 0) + milliseconds / 1000);
-    return times.set('arguments and result', seconds - stats.milliseconds / 1000);
+      times.set(name, (times.get(name) ?? 0) + milliseconds / 1000 / seconds);
+    return times.set('import, arguments and result', 1 - stats.milliseconds / 1000 / seconds);
   };
-  const columns = results.map(timesOf);
+  const columns = results.map(sharesOf);
   const stageNames = new Set(columns.flatMap((times) => [...times.keys()]));
   return table(
-    ['Stage', ...HEADLINE.map(([family, epsilon]) => `${code(family)}, ${epsilon}`)],
+    ['Stage', ...families.map(code)],
     [...stageNames].map((name) => [
       name,
-      ...columns.map((times) => (times.has(name) ? duration(times.get(name)) : '')),
+      ...columns.map((times) => (times.has(name) ? `${Math.round(100 * times.get(name))}%` : '')),
     ]),
   );
 }
 
 export async function simd(bench) {
   const rows = await each(['mixed', 'mixed3d'], async (family) => {
-    const vector = later(await headline(bench, family, 0.01));
-    const scalar = later(await headline(bench, family, 0.01, { scalar: true }));
-    return [code(family), time(vector), time(scalar), ratio(scalar, vector)];
+    const vector = later(await headline(bench, family));
+    const scalar = later(await headline(bench, family, { build: SCALAR_BUILD }));
+    return [code(family), ratio(scalar, vector)];
   });
-  return table([`${points(bench, MILLION)} points`, 'SIMD', 'Scalar', 'Speed-up'], rows);
+  return table([`${points(bench, MILLION)} points`, 'Speed-up by SIMD'], rows);
 }
 
 export async function calls(bench) {

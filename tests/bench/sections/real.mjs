@@ -1,7 +1,7 @@
 // Real data, as Debian's and npm's packages ship it.
 import { code, gap, table, time } from '../format.mjs';
 import { REAL_SETS } from '../real-sets.mjs';
-import { each, ours, PATIENT_PEER, PEER, points } from './common.mjs';
+import { each, ours, peer, points } from './common.mjs';
 
 const sets = Object.entries(REAL_SETS);
 
@@ -14,9 +14,9 @@ export async function real(bench) {
       dim,
       time(own),
       gap(own),
-      time(await ours(bench, name, n, { epsilon: 0, limit: 10 })),
-      time(await bench.measure('scipy', name, n, PATIENT_PEER)),
-      time(await bench.measure('lemon', name, n, PEER)),
+      time(await ours(bench, name, n, { epsilon: 0 })),
+      time(await peer(bench, 'scipy', name, n, own)),
+      time(await peer(bench, 'lemon', name, n, own)),
     ];
   });
   const own = ['linkcover, 0.01', 'Proved gap', 'linkcover, exact'];
@@ -28,9 +28,7 @@ export async function limits(bench) {
   const twoColored = sets.filter(([, { colors = 2 }]) => colors === 2);
   const rows = await each(twoColored, async ([name, { n }]) => [
     code(name),
-    ...(await each(columns, async (rules) =>
-      time(await ours(bench, name, n, { rules, limit: 10 })),
-    )),
+    ...(await each(columns, async (rules) => time(await ours(bench, name, n, { rules })))),
   ]);
   return table(['Input', ...columns], rows);
 }

@@ -2,7 +2,7 @@
 import { names } from '../families.mjs';
 import { bytesPerPoint, code, count, gap, table, time } from '../format.mjs';
 import { plot } from '../plot.mjs';
-import { each, MILLION, ours, PEER, points } from './common.mjs';
+import { each, HEADLINE_FAMILIES, MILLION, ours, peer, points } from './common.mjs';
 
 const WILD_SEEDS = 20;
 
@@ -13,27 +13,26 @@ export async function peers(bench) {
     ['allDistinct', 1000],
     ['apart', 1000],
   ];
-  const rows = await each(inputs, async ([family, n]) => [
-    code(family),
-    points(bench, n),
-    time(await ours(bench, family, n)),
-    time(await ours(bench, family, n, { epsilon: 0 })),
-    ...(await each(['lemon', 'scipy', 'munkres', 'blossom', 'highs'], async (peer) =>
-      time(await bench.measure(peer, family, n, PEER)),
-    )),
-  ]);
+  const rows = await each(inputs, async ([family, n]) => {
+    const own = await ours(bench, family, n, { epsilon: 0 });
+    const others = await each(['lemon', 'scipy', 'munkres', 'blossom', 'highs'], (name) =>
+      peer(bench, name, family, n, own),
+    );
+    return [code(family), points(bench, n), ...[own, ...others].map(time)];
+  });
   const peerNames = [
     'Native LEMON',
     'scipy',
     ...['munkres', 'edmonds-blossom-fixed', 'highs'].map(code),
   ];
-  return table(['Input', 'Points', 'linkcover, 0.01', 'linkcover, exact', ...peerNames], rows);
+  return table(['Input', 'Points', 'linkcover, exact', ...peerNames], rows);
 }
 
 export async function kinds(bench) {
-  const rows = await each(names, async (family) => {
-    const lemon = await bench.measure('lemon', family, MILLION / 10, { limit: 1 });
+  const others = names.filter((family) => !HEADLINE_FAMILIES.includes(family));
+  const rows = await each(others, async (family) => {
     const small = await ours(bench, family, MILLION / 10);
+    const lemon = await peer(bench, 'lemon', family, MILLION / 10, small);
     const row = [code(family), time(lemon), time(small)];
     // Near-linear at best: a million would only run into the limit.
     if (small.failure || small.seconds > 2) return [...row, 'not run', '', ''];
@@ -88,9 +87,7 @@ export async function growth(bench, writeFile) {
   const series = await each(curves, async ([solver, family, most]) => {
     const sizes = [100, 1000, 10_000, 100_000, MILLION].filter((n) => n <= most);
     const results = await each(sizes, (n) =>
-      solver === 'linkcover'
-        ? ours(bench, family, n)
-        : bench.measure(solver, family, n, n === MILLION ? { limit: 60 } : PEER),
+      solver === 'linkcover' ? ours(bench, family, n) : bench.measure(solver, family, n),
     );
     const label = `${labels[solver]}, ${family}`;
     return {
@@ -125,19 +122,17 @@ export async function shifting(bench) {
     ['manyScales', 100_000, 0.25],
   ];
   const rows = await each(cases, async ([family, n, value]) => {
-    const auto = await ours(bench, family, n, { epsilon: value });
     const scheme = await ours(bench, family, n, { epsilon: value, method: 'shifting' });
     const parts = ['bands', 'windows', 'cells', 'largestSubproblem'].map((key) =>
       scheme.failure ? '' : count(scheme.stats.shifting[key]),
     );
-    return [code(family), points(bench, n), value, time(auto), time(scheme), gap(scheme), ...parts];
+    return [code(family), points(bench, n), value, time(scheme), gap(scheme), ...parts];
   });
   return table(
     [
       'Input',
       'Points',
       'epsilon',
-      'Default',
       'Shifting',
       'Proved gap',
       'Bands',

@@ -1,7 +1,7 @@
 // The jobs other than the plain cover: `assign`, `transport`, and costs and rules.
 import { bytesPerPoint, code, gap, table, time } from '../format.mjs';
 import { REAL_SETS } from '../real-sets.mjs';
-import { each, MILLION, ours, PATIENT_PEER, PEER, points } from './common.mjs';
+import { each, MILLION, ours, peer, points } from './common.mjs';
 
 const NOT_RUN = 'not run';
 /** Past this many points an exact answer is not tried. */
@@ -14,9 +14,7 @@ async function ownCells(bench, family, n, spec) {
     code(family),
     points(bench, n),
     time(await ours(bench, family, n, spec)),
-    n > MOST_EXACT
-      ? NOT_RUN
-      : time(await ours(bench, family, n, { ...spec, epsilon: 0, limit: 10 })),
+    n > MOST_EXACT ? NOT_RUN : time(await ours(bench, family, n, { ...spec, epsilon: 0 })),
   ];
 }
 const OWN_HEADER = ['Input', 'Points', 'linkcover, 0.01', 'linkcover, exact'];
@@ -25,26 +23,26 @@ export async function assign(bench) {
   const peers = ['scipy', 'hera', 'munkres', 'blossom', 'highs'];
   // Each row names the peers that have a chance, which saves waiting for the others' limits.
   const cases = [
-    ['mixed', 200, peers, PEER],
-    ['mixed', 1000, peers, PEER],
-    ['mixed', 4000, peers.slice(0, 3), PEER],
-    ['apart', 4000, peers.slice(0, 3), PEER],
-    [...whole('survey'), ['scipy', 'hera'], PATIENT_PEER],
-    [...whole('images784'), ['scipy'], PATIENT_PEER],
-    ['overlapping', 20_000, ['scipy', 'hera'], { limit: 20 }],
-    ['mixed', 100_000, ['hera'], PATIENT_PEER],
+    ['mixed', 200, peers],
+    ['mixed', 1000, peers],
+    ['mixed', 4000, peers.slice(0, 3)],
+    ['apart', 4000, peers.slice(0, 3)],
+    [...whole('survey'), ['scipy']],
+    [...whole('images784'), ['scipy']],
+    ['overlapping', 20_000, ['scipy', 'hera']],
+    ['mixed', 100_000, ['hera']],
+    ['mixed3d', 200_000, []],
+    ['mixed', MILLION, []],
     ['overlapping', MILLION, []],
     ['line', MILLION, []],
   ];
   const job = 'assign';
-  const rows = await each(cases, async ([family, n, tried, limit]) => [
-    ...(await ownCells(bench, family, n, { job })),
-    ...(await each(peers, async (peer) =>
-      tried.includes(peer)
-        ? time(await bench.measure(peer, family, n, { job, ...limit }))
-        : NOT_RUN,
-    )),
-  ]);
+  const rows = await each(cases, async ([family, n, tried]) => {
+    const own = await ours(bench, family, n, { job, limit: 30 });
+    const timeOf = async (name) =>
+      tried.includes(name) ? time(await peer(bench, name, family, n, own, { job })) : NOT_RUN;
+    return [...(await ownCells(bench, family, n, { job })), ...(await each(peers, timeOf))];
+  });
   const npmPeers = ['munkres', 'edmonds-blossom-fixed', 'highs'].map(code);
   return table([...OWN_HEADER, 'scipy', 'Hera, 0.01', ...npmPeers], rows);
 }
@@ -60,11 +58,11 @@ export async function transport(bench) {
     ['overlapping', MILLION, 'distance'],
   ];
   const job = 'transport';
-  const rows = await each(cases, async ([family, n, metric]) => [
-    ...(await ownCells(bench, family, n, { job, metric })),
-    time(await bench.measure('pot', family, n, { job, options: { metric }, ...PATIENT_PEER })),
-    code(metric),
-  ]);
+  const rows = await each(cases, async ([family, n, metric]) => {
+    const own = await ours(bench, family, n, { job, metric });
+    const pot = await peer(bench, 'pot', family, n, own, { job, options: { metric } });
+    return [...(await ownCells(bench, family, n, { job, metric })), time(pot), code(metric)];
+  });
   return table([...OWN_HEADER, "POT's `emd`", 'Metric'], rows);
 }
 
@@ -79,6 +77,8 @@ export async function rules(bench) {
     ['frames', 500_000, 'squared', 'pairs within 0.7'],
     ['mixed', 100_000, 'distance', 'three links each'],
     ['mixed', 100_000, 'distance', 'a penalty of 0.002'],
+    ['allDistinct', MILLION, 'distance', 'pairs'],
+    ['lattice', 250_001, 'distance', 'pairs'],
   ];
   const rows = await each(cases, async ([family, n, metric, name]) => {
     const result = await ours(bench, family, n, { metric, rules: name });
