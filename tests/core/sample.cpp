@@ -218,7 +218,7 @@ double Sample::cost(std::size_t first, std::size_t second, double p) const {
   if (!areForeign(first, second) || (!strata.empty() && strata[first] != strata[second]))
     return kInf;
   const double length = distance(first, second, p);
-  if (length > maxDistance * (1 + 1e-13)) return kInf;
+  if (length > maxDistance * (1 + kTolerance)) return kInf;
   return metric == Metric::Squared ? length * length : length;
 }
 

@@ -50,7 +50,8 @@ class Envelope::Walk {
     measureBatch();
     Batch::Numbers bounds;
     for (Index slot = 0; slot < Batch::kSize; ++slot) {
-      bounds[slot] = slot < batch_.size ? -kInfinity : kInfinity;
+      const bool mayLink = slot < batch_.size && batch_.colors[slot] != tree_.node(0).color;
+      bounds[slot] = mayLink ? -kInfinity : kInfinity;
     }
     visit(0, (Slots{1} << batch_.size) - 1, bounds);
     return (kBoundWork * bounds_ + points_) * distanceWork(norm_.dim());

@@ -219,11 +219,8 @@ Solution solvePairs(const Problem& problem, double epsilon, Monitor& monitor) {
   for (Index point = 0; point < penalties.size(); ++point)
     penalties[point] = problem.penalty[tree.original(point)];
   const Problem sorted{tree.points(), {penalties, 0}, {}, PerPoint(1), PerPoint(1)};
-  const auto solveFrom = [&](double mostPrice) {
-    PairsStart start = startOfPairs(tree, sorted, epsilon, mostPrice, monitor);
-    return PairSolver(tree, sorted, epsilon, std::move(start), monitor).run();
-  };
-  Solution solution = solveFrom(kInfinity);
+  PairsStart start = startOfPairs(tree, sorted, epsilon, monitor);
+  Solution solution = PairSolver(tree, sorted, epsilon, std::move(start), monitor).run();
   scatter(solution, tree.originals(), tree.size());
   return solution;
 }

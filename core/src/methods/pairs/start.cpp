@@ -74,24 +74,24 @@ double typicalOf(std::vector<double> costs) {
   return *middle;
 }
 
-PairsStart fromNearPairs(const KdTree& tree, PerPoint penalty, double mostPrice, Monitor& monitor) {
+PairsStart fromNearPairs(const KdTree& tree, PerPoint penalty, Monitor& monitor) {
   NearPairs near = findNearPairs(tree, kNeighbors, monitor);
   addPairsOfSamples(tree, near.pairs, monitor);
   addPairsOfCopies(tree, near.pairs);
   double price = kFirstPrice * typicalOf(near.leastCost);
   if (price == 0) price = tree.cost().of(extentOf(tree.points())) / tree.size();
-  price = smaller(price > 0 ? price : 1, mostPrice);
+  if (price == 0) price = 1;
   std::vector<double> radii = std::move(near.leastCost);
   for (Index point = 0; point < tree.size(); ++point)
     radii[point] = std::min({radii[point] / 2, price, penalty[point]});
   return {{std::move(near.pairs), std::move(radii), {}, std::move(near.listedBelow)}, price};
 }
 
-PairsStart fromFlow(const Problem& problem, double epsilon, double mostPrice, Monitor& monitor) {
+PairsStart fromFlow(const Problem& problem, double epsilon, Monitor& monitor) {
   const Cost& cost = problem.points.cost;
   const double dearest =
       smaller(cost.of(extentOf(problem.points)), kLongestChain * cost.of(cost.reach()));
-  const double price = smaller(dearest > 0 ? 2 * dearest : 1, mostPrice);
+  const double price = dearest > 0 ? 2 * dearest : 1;
   const Copies copies(problem, monitor);
   Problem sites = copies.sites();
   std::vector<double> prices(sites.size());
@@ -111,10 +111,10 @@ PairsStart fromFlow(const Problem& problem, double epsilon, double mostPrice, Mo
 }  // namespace
 
 PairsStart startOfPairs(const KdTree& tree, const Problem& problem, double epsilon,
-                        double mostPrice, Monitor& monitor) {
+                        Monitor& monitor) {
   return pairsLookNear(surplusShare(problem.points.colors))
-             ? fromNearPairs(tree, problem.penalty, mostPrice, monitor)
-             : fromFlow(problem, epsilon, mostPrice, monitor);
+             ? fromNearPairs(tree, problem.penalty, monitor)
+             : fromFlow(problem, epsilon, monitor);
 }
 
 }  // namespace linkcover

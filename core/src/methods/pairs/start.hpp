@@ -11,8 +11,8 @@ struct PairsStart {
   double price = 0;  ///< above 0; no radius is above it, nor above its point's penalty
 };
 
-/// `problem` has the tree's points. `mostPrice` may be infinite.
+/// `problem` has the tree's points.
 PairsStart startOfPairs(const KdTree& tree, const Problem& problem, double epsilon,
-                        double mostPrice, Monitor& monitor);
+                        Monitor& monitor);
 
 }  // namespace linkcover
