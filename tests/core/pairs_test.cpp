@@ -80,6 +80,20 @@ TEST_CASE("pairs are certified on clumps, with penalties of any size", "[pairs]"
   }
 }
 
+TEST_CASE("pairs are exact on many scales, beside copies and far points left out", "[pairs]") {
+  for (int seed = 0; seed < 1500; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Sample sample = hostile(random, random.between(3, 40), 3);
+    const double far = random.oneOf({1e3, 1e6, -1e12});
+    for (int left = random.between(0, 30); left > 0; --left)
+      sample.add(std::vector<double>(sample.dim, far * random.between(1, 3)), 0);
+    const double p = addRules(sample, random);
+    sample.partial = true;
+    certified(asPairs(sample, seed % 3 > 0), {0, p});
+  }
+}
+
 TEST_CASE("clusters of odd size are joined by long links", "[pairs]") {
   const Cover cover = certified(twoTriangles(), {}, 100);
   CHECK(cover.edges == std::vector<std::uint32_t>{0, 1, 2, 3, 4, 5});

@@ -10,6 +10,13 @@
 
 namespace linkcover {
 
+/// How hard a method with degree bounds must try.
+struct Effort {
+  double epsilon = 0;
+  /// Spend a second solve on the smallest radii and price that will do.
+  bool atLeastPrice = false;
+};
+
 /// What a method makes of a `Problem`, in its numbering and its costs.
 struct Solution {
   /// In any order; some may be removable.

@@ -84,7 +84,7 @@ class OneSided {
 };
 
 Solution solveAll(const Problem& problem, Effort effort, Monitor& monitor) {
-  if (isForBlossoms(problem)) return solvePairs(problem, effort.epsilon, monitor);
+  if (isForBlossoms(problem)) return solvePairs(problem, effort, monitor);
   return OneSided::suits(problem) ? OneSided(problem).solve(effort, monitor)
                                   : solveByFlow(problem, effort, monitor);
 }

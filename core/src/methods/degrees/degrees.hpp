@@ -6,12 +6,6 @@
 
 namespace linkcover {
 
-struct Effort {
-  double epsilon = 0;
-  /// Spend a second solve on the smallest radii and price that will do.
-  bool atLeastPrice = false;
-};
-
 /// With more than two colours every point must take exactly one link, and copies stay unmerged.
 inline bool isForBlossoms(const Problem& problem) { return countColors(problem.points.colors) > 2; }
 

@@ -35,11 +35,12 @@ void narrowLargeMoats(Certificate& certificate, double allowance) {
 class PairSolver {
  public:
   /// `problem` has the tree's points.
-  PairSolver(const KdTree& tree, const Problem& problem, double epsilon, PairsStart start,
+  PairSolver(const KdTree& tree, const Problem& problem, Effort effort, PairsStart start,
              Monitor& monitor)
       : tree_(tree),
         penalty_(problem.penalty),
-        goal_{epsilon},
+        goal_{effort.epsilon},
+        keepsPriceLeast_(effort.atLeastPrice),
         monitor_(monitor),
         hasLongLinks_(!start.start.links.empty()),
         flowRadii_(hasLongLinks_ ? start.start.radii : std::vector<double>()),
@@ -54,6 +55,9 @@ class PairSolver {
       auto [mates, certificate] = priced_.matching(phi_);
       Solution solution{linksOf(mates), std::move(certificate), {}};
       const Spending spent = spendingOn(solution.links);
+      // Links that cost nothing need no proof, and then the price has no scale to go by.
+      if (spent.links == 0 && penalty_.isShared() && penalty_[0] == kInfinity)
+        return withShortage({solution.links, ballsOf(std::vector<double>(tree_.size())), {}}, 0);
       if (hasLongLinks_) {
         Solution byFlow{solution.links, ballsOf(flowRadii_), {}};
         const double price = larger(*std::max_element(flowRadii_.begin(), flowRadii_.end()), 0);
@@ -78,6 +82,16 @@ class PairSolver {
       phi_[point] = smaller(penalty_[point], price);
   }
 
+  // Pairs that are not listed yet may do at the present price, but finding them takes a search.
+  void growPrice() {
+    if (keepsPriceLeast_) {
+      Certificate certificate = priced_.matching(phi_).certificate;
+      const std::vector<Pair> overlapping = priced_.price(certificate, {});
+      if (!overlapping.empty()) return priced_.add(overlapping);
+    }
+    setPrice(kPriceGrowth * price_);
+  }
+
   // Those that pay only the price, which is less than their penalty.
   [[nodiscard]] std::vector<Index> waitingPoints() const {
     std::vector<Index> points;
@@ -99,7 +113,7 @@ class PairSolver {
       before = price_ > former ? waiting.size() : 0;
       if (!isProved) continue;
       if (hasBlossomsWithinIslands()) return;
-      setPrice(kPriceGrowth * price_);
+      growPrice();
     }
   }
 
@@ -120,7 +134,7 @@ class PairSolver {
     }
     const auto [least, most] = found ? penaltiesInIslands(*found) : std::pair(0.0, 0.0);
     if (least <= price_) {
-      setPrice(kPriceGrowth * price_);
+      growPrice();
       return false;
     }
     const Certificate islands = certificateOfIslands(tree_, found->signs, found->islands);
@@ -198,6 +212,7 @@ class PairSolver {
   const KdTree& tree_;
   PerPoint penalty_;
   Goal goal_;
+  bool keepsPriceLeast_;
   Monitor& monitor_;
   bool hasLongLinks_;  // as it has if it starts from a flow; only then do they speed pricing up
   std::vector<double> flowRadii_;
@@ -212,15 +227,15 @@ class PairSolver {
 
 }  // namespace
 
-Solution solvePairs(const Problem& problem, double epsilon, Monitor& monitor) {
-  epsilon = std::clamp(epsilon, kExactGap, 1.0);
+Solution solvePairs(const Problem& problem, Effort effort, Monitor& monitor) {
+  effort.epsilon = std::clamp(effort.epsilon, kExactGap, 1.0);
   const KdTree tree(problem.points, monitor);
   std::vector<double> penalties(problem.penalty.isShared() ? 1 : tree.size());
   for (Index point = 0; point < penalties.size(); ++point)
     penalties[point] = problem.penalty[tree.original(point)];
   const Problem sorted{tree.points(), {penalties, 0}, {}, PerPoint(1), PerPoint(1)};
-  PairsStart start = startOfPairs(tree, sorted, epsilon, monitor);
-  Solution solution = PairSolver(tree, sorted, epsilon, std::move(start), monitor).run();
+  PairsStart start = startOfPairs(tree, sorted, effort, monitor);
+  Solution solution = PairSolver(tree, sorted, effort, std::move(start), monitor).run();
   scatter(solution, tree.originals(), tree.size());
   return solution;
 }

@@ -8,6 +8,6 @@ namespace linkcover {
 
 /// One link for each point, among any number of colours. The problem has no counts. Where links
 /// that no penalty excuses cannot all be made, it makes as many as can be.
-Solution solvePairs(const Problem& problem, double epsilon, Monitor& monitor);
+Solution solvePairs(const Problem& problem, Effort effort, Monitor& monitor);
 
 }  // namespace linkcover

@@ -74,13 +74,23 @@ double typicalOf(std::vector<double> costs) {
   return *middle;
 }
 
-PairsStart fromNearPairs(const KdTree& tree, PerPoint penalty, Monitor& monitor) {
+double leastCostAbove0(const KdTree& tree, std::span<const Pair> pairs) {
+  double least = kInfinity;
+  for (const auto& [first, second] : pairs) {
+    const double cost = tree.costOf(first, second);
+    if (cost > 0) least = smaller(least, cost);
+  }
+  return least;
+}
+
+PairsStart fromNearPairs(const KdTree& tree, PerPoint penalty, bool atLeastPrice,
+                         Monitor& monitor) {
   NearPairs near = findNearPairs(tree, kNeighbors, monitor);
   addPairsOfSamples(tree, near.pairs, monitor);
   addPairsOfCopies(tree, near.pairs);
   double price = kFirstPrice * typicalOf(near.leastCost);
-  if (price == 0) price = tree.cost().of(extentOf(tree.points())) / tree.size();
-  if (price == 0) price = 1;
+  if (price == 0 || atLeastPrice) price = leastCostAbove0(tree, near.pairs);
+  if (price == kInfinity) price = 1;
   std::vector<double> radii = std::move(near.leastCost);
   for (Index point = 0; point < tree.size(); ++point)
     radii[point] = std::min({radii[point] / 2, price, penalty[point]});
@@ -110,11 +120,11 @@ PairsStart fromFlow(const Problem& problem, double epsilon, Monitor& monitor) {
 
 }  // namespace
 
-PairsStart startOfPairs(const KdTree& tree, const Problem& problem, double epsilon,
+PairsStart startOfPairs(const KdTree& tree, const Problem& problem, Effort effort,
                         Monitor& monitor) {
-  return pairsLookNear(surplusShare(problem.points.colors))
-             ? fromNearPairs(tree, problem.penalty, monitor)
-             : fromFlow(problem, epsilon, monitor);
+  return effort.atLeastPrice || pairsLookNear(surplusShare(problem.points.colors))
+             ? fromNearPairs(tree, problem.penalty, effort.atLeastPrice, monitor)
+             : fromFlow(problem, effort.epsilon, monitor);
 }
 
 }  // namespace linkcover

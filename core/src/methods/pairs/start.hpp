@@ -2,6 +2,7 @@
 #pragma once
 
 #include "methods/priced_matching.hpp"
+#include "methods/solution.hpp"
 #include "problem/problem.hpp"
 
 namespace linkcover {
@@ -12,7 +13,7 @@ struct PairsStart {
 };
 
 /// `problem` has the tree's points.
-PairsStart startOfPairs(const KdTree& tree, const Problem& problem, double epsilon,
+PairsStart startOfPairs(const KdTree& tree, const Problem& problem, Effort effort,
                         Monitor& monitor);
 
 }  // namespace linkcover
