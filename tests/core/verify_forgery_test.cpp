@@ -1,6 +1,7 @@
 // Certificates that are false on purpose.
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "expect.hpp"
 #include "oracle.hpp"
@@ -93,6 +94,46 @@ TEST_CASE("no shortage excuses a link that could be made", "[verify]") {
     for (const int unit : {1, 3, 9, 27, 81})
       cover.certificate.shortage.push_back(static_cast<std::int8_t>(code / unit % 3 - 1));
     REQUIRE_THAT(verify(sample.input(), cover).reason, ContainsSubstring("shortage excuses only"));
+  }
+}
+
+TEST_CASE("verify sees one overlap among large sets, however they nest", "[verify]") {
+  for (int seed = 0; seed < 150; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Sample sample = family("allDistinct", 600, seed);
+    sample.maxDegree = {1};
+    sample.penalty = {1e3};
+    Cover cover{.edges = {},
+                .cost = 6e5,
+                .gap = kInf,
+                .groups = {},
+                .certificate = {},
+                .stats = {},
+                .missing = 600};
+    Certificate& certificate = cover.certificate;
+    const int sets = random.between(2, 14);
+    for (int set = 0; set < sets; ++set) {
+      const int parent = random.between(set + 1, std::min(set + 4, sets));
+      certificate.setParent.push_back(parent == sets ? -1 : parent);
+      certificate.setWidth.push_back(random.uniform());
+    }
+    while (certificate.setOf.size() < 600)
+      certificate.setOf.push_back(random.between(-1, sets - 1));
+    certificate.radii.assign(600, -100);
+    const int first = random.between(0, 299);
+    const int second = random.between(300, 599);
+    std::set<int> around;
+    for (const int point : {first, second}) {
+      for (int set = certificate.setOf[point]; set >= 0; set = certificate.setParent[set])
+        around.insert(set);
+    }
+    double room = sample.distance(first, second, 2);
+    for (const int set : around) room -= certificate.setWidth[set];
+    certificate.radii[first] = certificate.radii[second] = room / 2 - 1e-6;
+    REQUIRE_NO_FAULT(verify(sample.input(), cover).reason);
+    certificate.radii[first] += 3e-6;
+    REQUIRE_THAT(verify(sample.input(), cover).reason, ContainsSubstring("overlaps"));
   }
 }
 

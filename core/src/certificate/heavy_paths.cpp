@@ -1,5 +1,7 @@
 #include "certificate/heavy_paths.hpp"
 
+#include "base/lists.hpp"
+
 namespace linkcover {
 namespace {
 
@@ -30,15 +32,23 @@ HeavyPaths::HeavyPaths(const Certificate& certificate)
     : paths(1), anchors(certificate.setParent.size() + 1, -1) {
   const std::vector<SetSize> sizes = sizesOf(certificate);
   std::vector<Index> pathOf(sizes.size());
+  std::vector<Index> depths(sizes.size());
+  std::vector<Index> depthsOfPaths{0};
   for (auto set = static_cast<std::int32_t>(certificate.setParent.size()); set-- > 0;) {
     const std::int32_t parent = certificate.setParent[set];
     const bool isLarge = sizes[set + 1].points >= kLeastLargeSet;
     hasLargeSets |= isLarge;
+    depths[set + 1] = depths[parent + 1] + 1;
     anchors[set + 1] = isLarge ? set : anchors[parent + 1];
     const Index outer = pathOf[set + 1] = pathOf[parent + 1];
     if (!isLarge || sizes[parent + 1].largestWithin == set) continue;
-    paths[outer].branches.push_back(pathOf[set + 1] = static_cast<Index>(paths.size()));
+    pathOf[set + 1] = static_cast<Index>(paths.size());
     paths.push_back({set, outer});
+    depthsOfPaths.push_back(depths[set + 1]);
+  }
+  const Buckets byDepth(sizes.size(), depthsOfPaths);
+  for (const Index path : byDepth.items()) {
+    if (path > 0) paths[paths[path].parent].branches.push_back(path);
   }
   for (Index point = 0; point < certificate.setOf.size(); ++point) {
     Index path = pathOf[certificate.setOf[point] + 1];
