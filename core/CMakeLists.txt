@@ -15,15 +15,21 @@ if(NOT EMSCRIPTEN)
     <algorithm> <array> <chrono> <cmath> <functional> <memory> <numeric> <optional> <span> <string>
     <vector>)
 else()
-  # The package has a size budget, so files are built for size unless they take a solve's time.
-  function(build_with flag)
+  # The package has a size budget, so each file is built for as little speed as it needs.
+  function(build_with flags)
     list(JOIN ARGN "|" names)
     list(FILTER LINKCOVER_SOURCES INCLUDE REGEX "/(${names})\\.cpp$")
-    set_source_files_properties(${LINKCOVER_SOURCES} PROPERTIES COMPILE_OPTIONS ${flag})
+    set_source_files_properties(${LINKCOVER_SOURCES} PROPERTIES COMPILE_OPTIONS "${flags}")
   endfunction()
-  build_with(-Os .*)
-  build_with(-Oz linkcover two_sets joined message feasibility verify verify_plan proved_bound cover
-    shifting/.* quadtree start pairs engine gallai_edmonds remainder sparse_part monitor)
+  # Emscripten's -Os may turn inlining off, which doubles the time of a small call.
+  build_with("-Os;-finline-functions" .*)
+  # The inner loops.
   build_with(-O3 kd_tree envelope nearest_foreign useful_pairs tiles cheapest_targets
     alternating_tree simplex/.* dense_paths)
+  # What no small `assign` runs, and no large call for long.
+  build_with("-Os;-fno-inline-functions" proved_bound plan forest masses rounds shortage match_sites
+    relaxation pricing priced_matching overlaps line line_sweep sphere problem rounding
+    bounded_neighbors spread)
+  build_with("-Oz;-fno-inline-functions" linkcover two_sets joined message feasibility verify
+    verify_plan shifting/.* quadtree start pairs gallai_edmonds heavy_paths remainder sparse_part)
 endif()

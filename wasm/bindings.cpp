@@ -1,9 +1,11 @@
 // Runs one job for JavaScript. Named properties are slow to cross, so a job and its outcome are
 // each a list of items in memory, in the order that src/engine/crossing.ts gives.
 #include <emscripten/bind.h>
+#include <emscripten/emscripten.h>
 #include <emscripten/heap.h>
 #include <emscripten/val.h>
 
+#include <chrono>
 #include <limits>
 #include <memory>
 #include <new>
@@ -237,6 +239,11 @@ std::uintptr_t runCall(std::uintptr_t call, const val& report) {
 void closeCall(std::uintptr_t call) { delete callAt(call); }
 
 }  // namespace
+
+// The library's own is slower, and its error path would bring printf and every errno's text along.
+std::chrono::steady_clock::time_point std::chrono::steady_clock::now() noexcept {
+  return time_point(duration(static_cast<rep>(emscripten_get_now() * 1e6)));
+}
 
 EMSCRIPTEN_BINDINGS(linkcover) {
   emscripten::function("openCall", &openCall);

@@ -1,5 +1,8 @@
+#include <array>
 #include <cmath>
+#include <cstdio>
 
+#include "base/message.hpp"
 #include "expect.hpp"
 
 namespace linkcover::test {
@@ -61,6 +64,20 @@ TEST_CASE("what is past a limit is too large", "[errors]") {
   CHECK_THAT(message(wide), ContainsSubstring("1,024"));
   CHECK_THAT(message(alternating({-1.5e308, 1.5e308})), ContainsSubstring("cost"));
   CHECK_THAT(message(alternating({1e-305, 1e305})), ContainsSubstring("magnitude"));
+}
+
+TEST_CASE("a message writes a number as printf does", "[errors]") {
+  Random random(1);
+  for (int trial = 0; trial < 20'000; ++trial) {
+    const int exponent = trial % 2 == 0 ? random.between(-20, 20) : random.between(-300, 290);
+    const double whole = std::floor(std::pow(10, random.between(0, 14)) * random.normal()) + 0.0;
+    const double value =
+        std::stod(std::to_string(std::llround(whole)) + "e" + std::to_string(exponent));
+    std::array<char, 32> expected{};
+    REQUIRE(std::snprintf(expected.data(), expected.size(), "%.15g", value) > 0);
+    REQUIRE(message("{}", value) == expected.data());
+  }
+  CHECK(message("{} {}", 1.7e308, 5e-324) == "1.7e+308 4.94065645841247e-324");
 }
 
 }  // namespace linkcover::test

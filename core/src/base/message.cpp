@@ -1,18 +1,49 @@
 #include "base/message.hpp"
 
-#include <array>
+#include <algorithm>
 #include <cmath>
-#include <cstdio>
 
 namespace linkcover {
 namespace {
 
+// A double holds this many digits of any decimal number.
+constexpr int kDigits = 15;
+
+std::string digitsOf(long long number) {
+  std::string digits;
+  for (; number > 0 || digits.empty(); number /= 10)
+    digits.insert(0, 1, static_cast<char>('0' + number % 10));
+  return digits;
+}
+
+// In two steps, since the power alone may not be a double.
+double timesPowerOfTen(double value, int exponent) {
+  const int first = std::abs(exponent) > 300 ? exponent / 2 : exponent;
+  for (const int step : {first, exponent - first})
+    value = step < 0 ? value / std::pow(10, -step) : value * std::pow(10, step);
+  return value;
+}
+
+// As printf's %.15g, which would be 2% of the package's download.
 std::string written(double value) {
   if (std::isnan(value)) return "NaN";
-  if (std::isinf(value)) return value > 0 ? "Infinity" : "-Infinity";
-  std::array<char, 32> text{};
-  const int length = std::snprintf(text.data(), text.size(), "%.15g", value);
-  return {text.data(), static_cast<std::size_t>(length)};
+  const std::string sign = value < 0 ? "-" : "";
+  value = std::abs(value);
+  if (value == 0 || value == kInfinity) return value == 0 ? "0" : sign + "Infinity";
+  int exponent = std::ilogb(value) * 3 / 10 - 3;  // below the decimal one
+  std::string digits;
+  do {
+    digits =
+        digitsOf(std::llround(std::min(timesPowerOfTen(value, kDigits - 1 - ++exponent), 1e18)));
+  } while (digits.size() > kDigits);
+  const bool isPlain = exponent >= -4 && exponent < kDigits;
+  if (isPlain && exponent < 0) digits.insert(0, -exponent, '0');
+  digits.insert(isPlain && exponent > 0 ? exponent + 1 : 1, 1, '.');
+  while (digits.back() == '0') digits.pop_back();
+  if (digits.back() == '.') digits.pop_back();
+  if (isPlain) return sign + digits;
+  return sign + digits + (exponent < 0 ? "e-" : "e+") + (std::abs(exponent) < 10 ? "0" : "") +
+         digitsOf(std::abs(exponent));
 }
 
 std::string withCommas(const std::string& digits) {
