@@ -1,8 +1,10 @@
-add_executable(linkcover_wasm bindings.cpp)
+add_executable(linkcover_wasm bindings.cpp small_blocks.cpp)
 target_link_libraries(linkcover_wasm PRIVATE linkcover embind)
 target_include_directories(linkcover_wasm PRIVATE ../core/src)
 target_compile_options(linkcover_wasm PRIVATE -Wall -Wextra -Os)
 set_target_properties(linkcover_wasm PROPERTIES OUTPUT_NAME linkcover)
+
+set_source_files_properties(small_blocks.cpp PROPERTIES COMPILE_OPTIONS -O3)
 
 # The glue neither finds nor compiles the binary: src/engine/ hands it an instance. So the plain
 # browser glue runs in workers and in Node too.

@@ -10,6 +10,7 @@ const PACKAGE_INPUTS = [
   'core',
   'wasm/src',
   'wasm/bindings.cpp',
+  'wasm/small_blocks.cpp',
   'wasm/CMakeLists.txt',
   'scripts/lib',
   'CMakeLists.txt',

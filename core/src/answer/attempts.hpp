@@ -42,12 +42,14 @@ class Attempts {
 
  private:
   // The work that `Options::improve` may bring a call to: a little under a second.
-  static constexpr double kBudget = 2.2e8;
+  static constexpr double kBudget = 1.6e8;
   // For each coordinate, enough for the optimum of most inputs of some thousand points.
   static constexpr double kExactWork = 4000;
   // The optimum is tried before all else if it may take this many times as much.
   static constexpr double kSafety = 4;
-  // Otherwise each attempt gains a digit, until only the last few are left.
+  // Otherwise each attempt gains up to a digit, until only the last few are left. Its work grows
+  // about as its epsilon falls, and a smaller gain than the first figure is not worth a new start.
+  static constexpr double kLeastTightening = 2;
   static constexpr double kTightening = 10;
   static constexpr double kLeastEpsilon = 1e-6;
 
@@ -84,10 +86,10 @@ class Attempts {
   void improve(double epsilon) {
     while (epsilon > 0 && !best_->meets(0)) {
       const double left = kBudget - static_cast<double>(monitor_.work());
-      if (left < lastWork_) return;
+      if (left < kLeastTightening * lastWork_) return;
       const double reached = best_->excess() / best_->ordinaryLinks;
       const bool isNear = left > exactWork_ || reached < epsilon / kTightening;
-      epsilon = smaller(epsilon, reached) / kTightening;
+      epsilon = smaller(epsilon, reached) / smaller(left / lastWork_, kTightening);
       if (isNear || epsilon < kLeastEpsilon) epsilon = 0;
       if (!tryWithinBudget(epsilon)) return;
     }

@@ -22,13 +22,8 @@ class TrimmedSum {
     whole_.add(cost * amount);
     if (room_ <= 0 && (dearest_.empty() || cost <= dearest_.top().key)) {
       rest_ += cost * amount;
-      return;
-    }
-    dearest_.push({cost, amount});
-    for (room_ -= amount; room_ + dearest_.top().amount <= 0 && dearest_.items().size() > 1;) {
-      const Item cheapest = dearest_.pop();
-      room_ += cheapest.amount;
-      rest_ += cheapest.key * cheapest.amount;
+    } else {
+      leaveOut(cost, amount);
     }
   }
 
@@ -42,6 +37,8 @@ class TrimmedSum {
     double key;
     double amount;
   };
+
+  void leaveOut(double cost, double amount);
 
   MinHeap<Item> dearest_;
   double room_;  // below 0 by the part of the heap's top that is not left out

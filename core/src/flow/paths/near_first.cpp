@@ -20,6 +20,11 @@ constexpr Index kMostUnsorted = 1024;
 constexpr Index kRunLength = 32;
 // This many runs tell how the rest will start.
 constexpr Index kSampledRuns = 16;
+// From this size on, the trees would take far longer than a sample of this many from each side.
+constexpr Index kLeastForThinning = 20'000;
+constexpr Index kThinnedNodes = 128;
+// Where both sides are mixed, one sender in 256 has this many others nearer than any target.
+constexpr std::size_t kManyPassed = 8;
 
 // The side that needs less should send, since the last of its paths then find room nearby.
 std::optional<Side> sendingSide(const Level& level) {
@@ -60,6 +65,33 @@ bool everyRun(std::span<const Index> items, Visit visit) {
     }
   }
   return true;
+}
+
+std::vector<Index> thinned(Range nodes) {
+  std::vector<Index> sample;
+  for (Index node = nodes.begin; node < nodes.end; node += nodes.size() / kThinnedNodes + 1)
+    sample.push_back(node);
+  return sample;
+}
+
+// The share of the senders that would link past many others, in thin samples of both sides. It takes
+// no tree, so colours that lie apart lose nothing by the try.
+double shareOfLongLinks(const Level& level, Side side) {
+  const std::vector<Index> senders = thinned(level.nodesOf(side));
+  const std::vector<Index> targets = thinned(level.nodesOf(opposite(side)));
+  const Points points = level.pointsOf({0, level.size()});
+  double count = 0;
+  for (const Index sender : senders) {
+    double least = kInfinity;
+    for (const Index target : targets) {
+      const double cost = points.costOf(sender, target);
+      if (cost < level.demand(sender).price + level.demand(target).price) least = smaller(least, cost);
+    }
+    std::size_t passed = 0;
+    for (const Index other : senders) passed += points.costOf(sender, other) < least ? 1 : 0;
+    if (least < kInfinity && passed * targets.size() > kManyPassed * senders.size()) ++count;
+  }
+  return count / static_cast<double>(senders.size());
 }
 
 class NearFirst {
@@ -134,6 +166,7 @@ bool solveNearFirst(Level& level, Monitor& monitor) {
     DensePaths paths(level, *side, monitor);
     return NearFirst(level, *side, paths, monitor).run(stage);
   }
+  if (level.size() >= kLeastForThinning && !sidesLookMixed(shareOfLongLinks(level, *side))) return false;
   const KdTree targets(level.pointsOf(level.nodesOf(opposite(*side))), monitor, kTargetLeaf);
   NearPaths paths(level, *side, targets, monitor);
   return NearFirst(level, *side, paths, monitor).run(stage);
