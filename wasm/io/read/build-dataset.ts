@@ -121,13 +121,18 @@ function readPart(
 }
 
 /** An axis of dates without times of day is turned into days. */
-function settleAxes(columns: Column[], parts: Part[], coordinates: Float64Array): Axis[] {
+function settleAxes(
+  columns: Column[],
+  parts: Part[],
+  coordinates: Float64Array,
+  { byPosition }: ReadOptions,
+): Axis[] {
   const dim = columns.length;
   return columns.map(({ name }, axis): Axis => {
     const readers = parts.map((part) => part.readers[axis]);
     const { unit } = readers[0];
     const measures = new Set(readers.map(({ measure }) => measure).filter(Boolean));
-    if (measures.size > 1 || readers.some((reader) => reader.unit !== unit)) {
+    if ((measures.size > 1 && !byPosition) || readers.some((reader) => reader.unit !== unit)) {
       throw new ReadError(`${quoted(name)} does not hold the same kind of value in every file.`);
     }
     if (unit !== 'seconds') return { name, unit };
@@ -199,7 +204,7 @@ export function buildDataset(given: Source[], options: ReadOptions = {}): Datase
   });
   const coordinates = points.coordinates.subarray(0, points.count * dim);
   const rows = points.rows.subarray(0, points.count);
-  const axes = settleAxes(columns, parts, coordinates);
+  const axes = settleAxes(columns, parts, coordinates, options);
   const space: Space = isGeographic(first) ? { kind: 'sphere' } : scaledSpace(dim, options.scale);
   const { colors, labels, notes: colorNotes } = coloringOf(sources, parts, rows, options);
   const fileNotes = parts.flatMap(({ notes }, at) =>

@@ -169,6 +169,10 @@ describe('meshes give each vertex once', () => {
     ],
     ['OFF all on one line', `OFF 4 1 0 ${CORNERS.flat().join(' ')} 4 0 1 2 3`],
     ['OFF with colours that it does not announce', `OFF\n4 0 0\n${lines(CORNERS, '', ' 255 0 0')}`],
+    [
+      'OFF with colours on one line',
+      `COFF\n4 0 0\n${CORNERS.map((corner) => `${corner.join(' ')} 1 0 0 1`).join(' ')}`,
+    ],
     ['OFF with colours', `COFF\n4 0 0\n${lines(CORNERS, '', ' 255 0 0 255')}`],
     [
       'ASCII STL',

@@ -76,7 +76,7 @@ describe('numbers', () => {
 
   test('units are never mixed in silence', () => {
     expect(refusal(column('x', '5 m', '2 km', '7 m')).message).toMatch(/line 3: “2 km”.* not in m/);
-    expect(refusal(['x\n5 m\n', 'x\n2 km\n']).message).toMatch(/same kind of value/);
+    expect(refusal(['x\n5 m\n', 'x\n2 km\n']).message).toMatch(/in km, but .* in m\./);
     expect(dataset('x,y\n5 m,2 km\n6 m,3 km\n').notes.join()).toMatch(/in m and km/);
   });
 });

@@ -146,6 +146,8 @@ describe('the columns of two files', () => {
     ['x [nm],y [nm]\n1,2\n', 'x [um],y [um]\n3,4\n'],
     ['east_nm,north_nm\n1,2\n', 'u (µm),v (µm)\n3,4\n'],
     ['x,y\n(nm),(nm)\n1,2\n', 'x,y\nmicron,micron\n3,4\n'],
+    ['x [nm],y [nm]\n1,2\n', 'x,y\n3 um,4 um\n'],
+    ['1 nm,2 nm\n', '3 um,4 um\n'],
   ])('%j and %j are asked about for their units', (...files) => {
     expect(refusal(files).message).toMatch(/in um, but .* in nm/);
     expect(answers(files)).toEqual([[1, 2, 'a.txt']]);

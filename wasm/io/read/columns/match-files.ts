@@ -4,9 +4,11 @@ import { axisColumns } from '../../points/fields';
 import type { ReadOptions } from '../../settings/read-options';
 import type { Column, Source } from '../../table/table';
 import { listed, quoted } from '../../wording';
+import { unitOf } from '../cells/numbers';
 import { type Choice, inFile, ReadError } from '../read-error';
 import { axisName } from './column-names';
-import { quantityOf } from './column-units';
+import { quantityOf, unitNamed } from './column-units';
+import { sampleCells } from './sample';
 
 const loose = (name: string): string =>
   name
@@ -63,9 +65,14 @@ function sharedColumns(sources: Source[]): Choice[] {
   return [{ label: `Measure only ${names(shared[0])}`, options: {}, sources: narrowed }];
 }
 
+/** As the header gives it, or else the cells, as in "1.5 km". */
+function unitOfColumn(column: Column): string {
+  return quantityOf(column).unit || unitNamed(sampleCells(column).map(unitOf).find(Boolean) ?? '');
+}
+
 function refuseOtherUnits(own: Column[], wanted: Column[], firstName: string): void {
   own.forEach((column, axis) => {
-    const [unit, other] = [column, wanted[axis]].map((one) => quantityOf(one).unit);
+    const [unit, other] = [column, wanted[axis]].map(unitOfColumn);
     if (!unit || !other || unit === other) return;
     throw new ReadError(
       `${quoted(column.name)} is in ${unit}, but ${quoted(wanted[axis].name)} of ${firstName} is in ${other}. ` +
@@ -81,9 +88,10 @@ function matched(source: Source, sources: Source[], { byPosition }: ReadOptions)
   const differ = `its coordinates are ${names(own)}, but those of ${first.table.name} are ${names(wanted)}.`;
   if (own.length !== wanted.length || arePlaces(source) !== arePlaces(first))
     throw new ReadError(differ, sharedColumns(sources));
-  if (arePlaces(source) || !source.table.named || !first.table.named) return source;
+  if (arePlaces(source)) return source;
   // An order that the user gave is an answer already.
-  const found = source.order ? own : namesakes(wanted, own);
+  const goesByName = source.table.named && first.table.named && !source.order;
+  const found = goesByName ? namesakes(wanted, own) : own;
   const axes = found.every(Boolean) ? (found as Column[]) : own;
   if (byPosition) return withAxes(source, axes);
   if (axes !== found && found.some(Boolean)) {

@@ -43,7 +43,12 @@ function readObj(name: string, text: string): Table {
 }
 
 /** Whether each vertex has a line of its own. Further words on it are then its colour or normal. */
-function hasVertexLines(lines: Iterable<Row>, vertices: number, faces: number): boolean {
+function hasVertexLines(
+  lines: Iterable<Row>,
+  vertices: number,
+  faces: number,
+  words: number,
+): boolean {
   const widths = new Set<number>();
   let count = 0;
   for (const { cells } of lines) if (count++ < vertices) widths.add(cells.length);
@@ -51,7 +56,7 @@ function hasVertexLines(lines: Iterable<Row>, vertices: number, faces: number): 
   const [width] = widths;
   return (
     count >= vertices + faces ||
-    (widths.size === 1 && (faces > 0 ? count > 1 : count * width !== AXES.length * vertices))
+    (widths.size === 1 && (faces > 0 ? count > 1 : count * width !== words * vertices))
   );
 }
 
@@ -71,7 +76,7 @@ function readOff(name: string, text: string): Table {
     }
   }
   const width = AXES.length + (texture ? 2 : 0) + (color ? 4 : 0) + (normal ? 3 : 0);
-  const step = hasVertexLines(lines(), count, faces) ? Infinity : width;
+  const step = hasVertexLines(lines(), count, faces, width) ? Infinity : width;
   const builder = new TableBuilder(AXES);
   for (const { line, cells } of lines()) {
     for (let at = 0; at < cells.length && builder.rowsSeen < count; at += step)
