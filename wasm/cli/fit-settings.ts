@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { type Dataset, twoColors } from '../io/points/dataset';
 import { type Field, fieldsOf } from '../io/points/fields';
 import { DEFAULT_SETTINGS, type Settings } from '../io/settings/settings';
-import { hasDegreeBounds } from '../io/solve/question';
+import { hasDegreeBounds, questionOf } from '../io/solve/question';
 import { looseSpelling } from '../io/table/labels';
 import { counted, listed, quoted } from '../io/wording';
 import { Failure } from './failure';
@@ -83,9 +83,12 @@ function refuseMisfits(
       '--format geojson needs places. Name them, as in --coordinates lon,lat --metric haversine.',
     );
   }
+  const bounds = { ...settings, method: DEFAULT_SETTINGS.method };
   const subject =
-    (question !== 'cover' && `--question ${question} needs`) ||
-    (hasDegreeBounds(settings) && 'bounds on the degrees need') ||
+    ((question === 'assign' || question === 'transport') && `--question ${question} needs`) ||
+    (hasDegreeBounds(bounds) &&
+      questionOf(dataset, bounds) !== 'pair' &&
+      'degree bounds other than --max-degree 1 need') ||
     (settings.focal !== null && '--focal needs');
   if (subject && !twoColors(dataset)) {
     const found = dataset.colors

@@ -175,7 +175,7 @@ test.each([
   ['a.csv --id kind', /no column “kind” for --id/],
   ['a.csv b.csv --color x', /--color is for one file/],
   ['a.csv b.csv --focal c', /no colour “c”\. The colours are “a\.csv” and “b\.csv”/],
-  ['a.csv --max-degree 1', /need two colours/],
+  ['a.csv --max-degree 2', /need two colours/],
   ['a.csv --metric haversine', /needs a longitude and a latitude/],
   ['a.csv --format geojson', /needs places/],
   ['a.csv --encoding klingon', /“klingon” is not the name of an encoding/],

@@ -15,6 +15,7 @@ const { run, output } = commandIn({
   'towns.csv': 'x;kind;people\n0;from;3,000\n10;from;1,000\n1;to;1,000\n11;to;1,000\n',
   'study.csv':
     'treat,sex,site,"a,b",age\n1,f,n,p,30\n1,f,s,q,40\n0,f,n,q,41\n0,f,s,p,32\n1,m,n,p,31\n0,m,n,p,39\n',
+  'triples.csv': 'x,team\n0,p\n1,p\n3,q\n50,q\n52,r\n53,r\n',
   'left.csv': 'age,net pay,bmi\n30,10,22\n',
   'right.csv': 'age,net pay,kids\n33,14,2\n',
   'sparse.csv': 'age,lab\n30,NA\n32,NA\n70,2.5\n41,NA\n71,3\n',
@@ -42,6 +43,42 @@ test.each([
   expect(saved.cover.cost).toBe(cost);
   expect(saved.version === 3).toBe(/,(site|SEX)/.test(args));
   expect(output('verify -', JSON.stringify(saved))).toMatch(/^Verified/);
+});
+
+describe('pairs within one set', () => {
+  const APART = 'triples.csv --no-color --question pair --max-distance 5';
+
+  test.each([
+    ['triples.csv --no-color --question pair', 1 + 47 + 1, 0],
+    ['triples.csv --no-color --max-degree 1', 1 + 47 + 1, 0],
+    ['triples.csv --no-color --question pair --penalty 4', 1 + 1 + 2 * 4, 2],
+    ['triples.csv --color team --question pair', 3 + 51 + 3, 0],
+    ['triples.csv --no-color --question pair --strata team', 1 + 47 + 1, 0],
+    ['b.csv --question pair', 2, 1],
+    [APART, 2, 2],
+  ])('%s costs %d and leaves out %d, and its result verifies', (args, cost, missing) => {
+    const saved = result(args);
+    expect(saved).toMatchObject({ version: 3, cover: { cost, missing } });
+    expect(saved.options).not.toHaveProperty('epsilon');
+    expect(output('verify -', JSON.stringify(saved))).toMatch(/^Verified/);
+  });
+
+  test('the islands are saved, and the check needs them', () => {
+    const saved = result(APART);
+    const { islands } = saved.cover.certificate;
+    expect(new Set(islands).size).toBe(2);
+    for (const changed of [undefined, islands.toSorted().with(0, 1), islands.with(0, 2 ** 32)]) {
+      saved.cover.certificate.islands = changed;
+      expect(run('verify -', JSON.stringify(saved))).toMatchObject({ status: 1, stdout: '' });
+    }
+  });
+
+  test('an odd count has no answer unless a point may be left out', () => {
+    expect(run('b.csv --max-degree 1')).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/odd.*--partial/),
+    });
+  });
 });
 
 describe('moved mass', () => {
@@ -96,6 +133,8 @@ test.each([
   ['a.csv b.csv --question transport --mass tons', /no column “tons” for --mass/],
   ['a.csv b.csv --question transport --strata x', /--strata does not apply/],
   ['a.csv b.csv --question transport --format rows', /writes --format links or result/],
+  ['a.csv --question pair --min-degree 0', /other than --max-degree 1 need two colours/],
+  ['a.csv --question pair --method shifting', /--method shifting/],
   ['a.csv --question assign', /--question assign needs two colours/],
   ['study.csv --question transport --coordinates age --mass sex', /line 2 has “f” in column “sex”/],
   ['study.csv --strata sex,town', /no column “town” for --strata/],

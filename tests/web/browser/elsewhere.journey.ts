@@ -27,7 +27,6 @@ test('version 1 results open whole and verified, and are saved as version 1', as
 test('version 1 addresses open with the costs that the first release showed', async ({ demo }) => {
   const costs = {
     '#v=1&example=five&size=300&epsilon=0&p=1&layers=balls': 880.902299,
-    '#v=1&example=five&size=300&epsilon=0&p=1&maxDegree=1': 880.902299,
     '#v=1&example=mixed&size=30&epsilon=0&penalty=20&minDegree=2&maxDegree=3': 619.804672556,
   };
   for (const [fragment, cost] of Object.entries(costs)) {
@@ -40,6 +39,10 @@ test('version 1 addresses open with the costs that the first release showed', as
     'custom',
     '2',
   ]);
+
+  // That release ignored a bound on five colours.
+  await demo.visit('#v=1&example=five&size=300&epsilon=0&p=1&maxDegree=1');
+  expect(await demo.figure('#cost')).toBeCloseTo(880.902299, 6);
 });
 
 test('an address with a new key has version 2, and opens the same answer', async ({ demo }) => {

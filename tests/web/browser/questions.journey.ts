@@ -53,6 +53,30 @@ test('pair one to one: squares follow a row of cells that moves up by one', asyn
   await expect.poll(() => demo.texts('#left-out-list button')).toEqual(['lost', 'new', 'newer']);
 });
 
+test('pair one to one: without colours, and the saved result opens verified', async ({ demo }) => {
+  await demo.visit('#example=partners&size=30');
+  expect([await demo.value('#question'), await demo.figure('#link-count')]).toEqual(['pair', 15]);
+  expect(await demo.page.evaluate('location.hash')).toMatch(/^#v=3&/);
+  await demo.open({ 'triples.csv': 'name,x\na,0\nb,1\nc,3\nd,50\ne,52\nf,53\n' });
+  expect(named(await demo.records('links'))).toEqual(['a-b', 'c-d', 'e-f']);
+
+  await demo.enter('#maxDistance', 5);
+  expect(await demo.text('#shortfall')).toBe(
+    'Without a link: 2 points. No more pairs are possible.',
+  );
+  const saved = await demo.download('result');
+  expect(JSON.parse(saved)).toMatchObject({
+    version: 3,
+    cover: { certificate: { islands: expect.any(Array) } },
+  });
+  await demo.visit('#example=five&size=30');
+  await demo.select('#question', 'pair');
+  expect((await demo.checkAgainstPackage()).cover.edges).toHaveLength(30);
+  await demo.open({ 'triples.json': saved });
+  expect(await demo.text('#verdict')).toBe('Verified: the best possible');
+  expect([await demo.value('#question'), await demo.figure('#cost')]).toEqual(['pair', 2]);
+});
+
 const STUDY = `name,arm,age,site
 t1,treated,30,north
 t2,treated,40,north
@@ -160,7 +184,7 @@ test('a question that needs two colours says so, by keyboard alone', async ({ de
   await demo.visit('#example=five&size=30');
   const cost = await demo.figure('#cost');
   await demo.page.focus('#question');
-  await demo.press('p');
+  await demo.press('m');
   expect(await demo.text('#verdict')).toContain('needs two colours, and these points have 5');
   await demo.press('Tab', 'Tab', 'Enter');
   expect([await demo.value('#question'), await demo.figure('#cost')]).toEqual(['cover', cost]);

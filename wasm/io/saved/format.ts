@@ -1,5 +1,6 @@
-import type { Dataset } from '../points/dataset';
-import { changedKeys, type Settings, versionWith } from '../settings/settings';
+import { changedKeys, versionWith } from '../settings/settings';
+import type { Answer } from '../solve/answer';
+import { pairsWithinOneSet } from '../solve/question';
 import { metricOf } from '../solve/solver-call';
 import { strataColumns } from '../solve/strata';
 
@@ -7,7 +8,8 @@ import { strataColumns } from '../solve/strata';
 export const SAVED_VERSIONS = [1, 2, 3] as const;
 
 /** The oldest version that can hold the result, so that as many releases as possible open it. */
-export function savedVersion(dataset: Dataset, settings: Settings): number {
+export function savedVersion({ dataset, settings, cover }: Answer): number {
+  if (cover?.certificate.islands || pairsWithinOneSet(dataset, settings)) return 3;
   if (settings.transport || strataColumns(dataset, settings.strata).length > 1) return 3;
   const hasNewCost =
     metricOf(dataset, settings) !== 'distance' || dataset.space.kind === 'mahalanobis';

@@ -35,6 +35,8 @@ export function readCover(value: unknown, dataset: Dataset, settings: Settings):
   if (proof.price !== undefined) certificate.price = finite(proof.price, 'price');
   if (proof.shortage !== undefined)
     certificate.shortage = Int8Array.from(indices(proof.shortage, 'shortage', -1, 2, count));
+  if (proof.islands !== undefined)
+    certificate.islands = Int32Array.from(indices(proof.islands, 'islands', -1, count, count));
   const edges = Uint32Array.from(indices(cover.edges, 'edges', 0, count));
   // The first release did not write it.
   const missing =

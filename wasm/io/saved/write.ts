@@ -86,7 +86,8 @@ function savedSpace({ space, coordinates }: Dataset): object {
 }
 
 /** Everything needed to show the result again, and to verify it with the package alone. */
-export function* savedResultJson({ dataset, settings, cover, plan }: Answer): Generator<string> {
+export function* savedResultJson(answer: Answer): Generator<string> {
+  const { dataset, settings, cover, plan } = answer;
   const masses = plan && pointMasses(dataset, settings);
   const input = solverInput(dataset, settings);
   const hasLists = [input.minDegree, input.maxDegree].some(ArrayBuffer.isView);
@@ -101,7 +102,7 @@ export function* savedResultJson({ dataset, settings, cover, plan }: Answer): Ge
   const unused = unusedNumbers(dataset);
   yield* jsonChunks({
     format: SAVED_FORMAT,
-    version: savedVersion(dataset, settings),
+    version: savedVersion(answer),
     name: dataset.name,
     credit: dataset.sources[0].table.credit,
     notes: dataset.notes,

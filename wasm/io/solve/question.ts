@@ -28,7 +28,8 @@ export const QUESTIONS = {
   },
   pair: {
     title: 'Pair one to one',
-    about: 'Each point gets one partner at most: subjects and controls, or cells in two frames.',
+    about:
+      'Each point gets one partner at most: of another colour, or any point if there are no colours.',
   },
   assign: {
     title: 'Assign with capacities',
@@ -97,13 +98,16 @@ export function questionOf(dataset: Dataset, settings: Settings): Question {
   if (settings.transport) return 'transport';
   if (!hasDegreeBounds(settings)) return 'cover';
   const common = settings.colorDegrees.length === 0 && settings.capacity === null;
-  if (!allowsDegreeBounds(dataset, settings)) {
-    if (!common) return 'assign';
-    // Version 1 addresses may hold bounds that their points cannot use, and those are passed over.
-    return settings.partial && isSingle(settings) ? 'pair' : 'cover';
-  }
-  if (depotColor(dataset, settings) !== null) return 'assign';
-  return common && isSingle(settings) ? 'pair' : 'custom';
+  if (common && isSingle(settings) && (settings.method === 'auto' || settings.partial))
+    return 'pair';
+  // Version 1 addresses may hold bounds that their points cannot use, and those are ignored.
+  if (!allowsDegreeBounds(dataset, settings)) return common ? 'cover' : 'assign';
+  return depotColor(dataset, settings) === null ? 'custom' : 'assign';
+}
+
+/** Whether points are paired that have no colours, or another number of them than two. */
+export function pairsWithinOneSet(dataset: Dataset, settings: Settings): boolean {
+  return twoColors(dataset) === null && questionOf(dataset, settings) === 'pair';
 }
 
 function fieldLike(dataset: Dataset, pattern: RegExp, color: number): string | null {
@@ -172,7 +176,8 @@ export function keptForColumns(dataset: Dataset, earlier: Dataset, settings: Set
 /** The settings without those that this question or these points cannot use. */
 export function settingsInEffect(dataset: Dataset, settings: Settings): Settings {
   const unused: SettingKey[] = settings.partial ? ['penalty'] : [];
-  if (!allowsDegreeBounds(dataset, settings)) unused.push(...BOUND_KEYS);
+  if (!allowsDegreeBounds(dataset, settings) && !pairsWithinOneSet(dataset, settings))
+    unused.push(...BOUND_KEYS);
   if (dataset.space.kind === 'sphere') unused.push('p', 'metric');
   if (settings.transport)
     unused.push('method', ...keysWhere(({ goesTo }) => goesTo === 'input' || goesTo === 'choices'));
@@ -183,7 +188,7 @@ export function settingsInEffect(dataset: Dataset, settings: Settings): Settings
 export function obstacleTo(dataset: Dataset, settings: Settings): string | null {
   const question = questionOf(dataset, settings);
   if (question === 'cover') return null;
-  if (twoColors(dataset)) {
+  if (question === 'pair' || twoColors(dataset)) {
     const usable = settings.transport || settings.method === 'auto';
     return usable ? null : 'This question needs the default method.';
   }

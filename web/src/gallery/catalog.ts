@@ -66,6 +66,14 @@ export const EXAMPLES = {
     question: 'pair',
     settings: { maxDegree: 1, partial: true, metric: 'squared', maxDistance: 4 },
   },
+  partners: {
+    title: 'Pairs within one set',
+    about:
+      'No colours, so any two points may pair. A cluster of odd size has to send one point to another.',
+    defaultSize: 300,
+    question: 'pair',
+    settings: { maxDegree: 1, partial: true },
+  },
   depots: {
     title: 'Iowa: postal codes to airports',
     about: 'Airports stand in for depots, and postal codes for their customers.',

@@ -16,6 +16,7 @@ interface Shape {
 }
 
 const TURN = 2 * Math.PI;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const TWO = ['blue', 'orange'];
 const SEED = 0.2024;
 
@@ -59,6 +60,14 @@ const SHAPES = {
         return [half * (2 * uniform() - 1), half * (2 * uniform() - 1)];
       const drift = polar(2.4, Math.atan2(previous[1], previous[0]) + TURN / 4);
       return previous.map((part, axis) => part + drift[axis] + 0.3 * normal());
+    },
+  },
+  partners: {
+    labels: [],
+    place(_color, { uniform, normal }) {
+      const cluster = Math.floor(12 * uniform());
+      const [x, y] = polar(26 * Math.sqrt(cluster + 0.5), GOLDEN_ANGLE * cluster);
+      return [1.3 * x + 6.5 * normal(), y + 6.5 * normal()];
     },
   },
   five: {

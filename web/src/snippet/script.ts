@@ -65,7 +65,7 @@ function degreeEntries(
   { table, labelOf }: ScriptInput,
 ): string[] {
   const labels = twoColors(dataset)?.map((color) => dataset.labels[color]);
-  if (!labels) return [];
+  if (!labels) return settings.maxDegree === 1 ? ['maxDegree: 1'] : [];
   return DEGREE_KEYS.flatMap((key) => {
     const [first, second] = labels.map((label) => boundsOf(settings, label)[key]);
     const byColor = (color: string): string =>

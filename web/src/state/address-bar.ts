@@ -1,12 +1,13 @@
 import { scaleOf } from '../../../wasm/io/points/space';
 import { listed } from '../../../wasm/io/wording';
 import { exampleOf, FIRST_EXAMPLE, isExampleId, SIZES } from '../gallery/catalog';
-import { formatAddress, parseAddress } from './address';
+import { formatAddress, parseAddress, settingsMeant } from './address';
 import { openExample } from './opening';
 import { state, update, watch } from './store';
 
 function followAddress(): void {
-  const { example, settings, layers, rejected, bare } = parseAddress(location.hash);
+  const { hash } = location;
+  const { example, layers, rejected, bare } = parseAddress(hash);
   let { id, size, scale } = example ?? { id: FIRST_EXAMPLE };
   if (!isExampleId(id)) {
     rejected.push(`example = ${id}`);
@@ -18,12 +19,12 @@ function followAddress(): void {
   }
   update({ layers });
   // An address without an example changes the settings and leaves the user's own points.
-  if (state.dataset && !example) update({ settings });
+  if (state.dataset && !example) update({ settings: settingsMeant(hash, state.dataset) });
   else if (isExampleId(id))
-    void openExample(
-      { id, size, scale },
-      bare ? { ...settings, ...exampleOf(id)?.settings } : settings,
-    );
+    void openExample({ id, size, scale }, (dataset) => ({
+      ...settingsMeant(hash, dataset),
+      ...(bare && exampleOf(id)?.settings),
+    }));
   if (rejected.length > 0) {
     const text = `This page does not know ${listed(rejected)}, and uses the default instead.`;
     update({ notice: { title: 'Part of the address was not understood', text } });
@@ -43,7 +44,7 @@ export function connectAddressBar(): void {
       ...dataset.example,
       scale: usual ? undefined : (scale ?? ('none' as const)),
     };
-    const fragment = formatAddress({ example, settings, layers });
+    const fragment = formatAddress({ example, settings, layers }, dataset);
     if (fragment !== location.hash) history.replaceState(null, '', fragment);
   });
 }

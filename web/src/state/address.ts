@@ -1,3 +1,4 @@
+import type { Dataset } from '../../../wasm/io/points/dataset';
 import { tryParse } from '../../../wasm/io/read/formats/json-syntax';
 import { oneOf } from '../../../wasm/io/settings/kinds';
 import { SCALES, type Scale } from '../../../wasm/io/settings/read-options';
@@ -10,10 +11,12 @@ import {
   type Settings,
   versionWith,
 } from '../../../wasm/io/settings/settings';
+import { pairsWithinOneSet } from '../../../wasm/io/solve/question';
 import { LAYERS, type Layer } from '../canvas/scene';
 
 /** Addresses that were shared must open in every later release: add versions, change none. */
-const VERSIONS = ['1', '2'];
+const VERSIONS = ['1', '2', '3'];
+const PAIRS_VERSION = 3;
 
 export interface Address {
   /** `scale` is there only when it is not the example's own. */
@@ -22,6 +25,8 @@ export interface Address {
   layers: Layer[];
 }
 
+const entriesOf = (fragment: string): URLSearchParams =>
+  new URLSearchParams(fragment.replace(/^#/, ''));
 // JSON has no infinity.
 const spelt = (_key: string, value: unknown): unknown => (value === Infinity ? 'Infinity' : value);
 const asText = (value: unknown): string =>
@@ -41,7 +46,7 @@ function withoutOwnData(settings: Settings): Settings {
 }
 
 /** The fragment, which a browser never sends to a server. Defaults are left out. */
-export function formatAddress({ example, settings, layers }: Address): string {
+export function formatAddress({ example, settings, layers }: Address, dataset?: Dataset): string {
   const entries = new URLSearchParams();
   if (example) entries.set('example', example.id);
   if (example?.size !== undefined) entries.set('size', String(example.size));
@@ -50,8 +55,20 @@ export function formatAddress({ example, settings, layers }: Address): string {
   const changed = changedKeys(shared);
   for (const key of changed) entries.set(key, asText(shared[key]));
   if (layers.length > 0) entries.set('layers', layers.join('.'));
-  const version = String(Math.max(example?.scale ? 2 : 1, versionWith(changed)));
-  return `#${new URLSearchParams([['v', version], ...entries])}`;
+  const version =
+    dataset && pairsWithinOneSet(dataset, shared)
+      ? PAIRS_VERSION
+      : Math.max(example?.scale ? 2 : 1, versionWith(changed));
+  return `#${new URLSearchParams([['v', String(version)], ...entries])}`;
+}
+
+/** Before version 3, `maxDegree=1` alone was ignored for points that do not have two colours. */
+export function settingsMeant(fragment: string, dataset: Dataset): Settings {
+  const { settings } = parseAddress(fragment);
+  const isEarlier = Number(entriesOf(fragment).get('v') ?? PAIRS_VERSION) < PAIRS_VERSION;
+  return isEarlier && !settings.partial && pairsWithinOneSet(dataset, settings)
+    ? { ...settings, maxDegree: Infinity }
+    : settings;
 }
 
 /**
@@ -59,7 +76,7 @@ export function formatAddress({ example, settings, layers }: Address): string {
  * so only a `bare` one, typed with neither a version nor a setting, leaves them to its example.
  */
 export function parseAddress(fragment: string): Address & { rejected: string[]; bare: boolean } {
-  const entries = new URLSearchParams(fragment.replace(/^#/, ''));
+  const entries = entriesOf(fragment);
   const version = entries.get('v');
   if (version !== null && !VERSIONS.includes(version))
     return { ...parseAddress(''), rejected: [`version ${version}`] };

@@ -1,12 +1,12 @@
 // Why a question has no answer, or an answer leaves points out, in the page's own terms.
 
 import { CoverError } from 'linkcover';
-import { colorCounts, type Dataset, twoColors } from '../../../wasm/io/points/dataset';
+import { colorCounts, type Dataset, pointCount, twoColors } from '../../../wasm/io/points/dataset';
 import { labelText, titlesOf } from '../../../wasm/io/points/point-names';
 import type { Settings } from '../../../wasm/io/settings/settings';
 import type { Answer } from '../../../wasm/io/solve/answer';
 import { formatLength } from '../../../wasm/io/solve/describe';
-import { questionOf } from '../../../wasm/io/solve/question';
+import { pairsWithinOneSet, questionOf } from '../../../wasm/io/solve/question';
 import { type Bounds, boundsOf, degreeBounds } from '../../../wasm/io/solve/solver-call';
 import { counted, formatNumber, listed, messageOf, quoted } from '../../../wasm/io/wording';
 
@@ -37,6 +37,18 @@ function lackOfRoom(dataset: Dataset, settings: Settings): string | null {
   return null;
 }
 
+/** Says so when the counts alone leave a point of one set without a partner. */
+function lackOfPartners(dataset: Dataset, settings: Settings): string | null {
+  if (!pairsWithinOneSet(dataset, settings)) return null;
+  const count = pointCount(dataset);
+  const most = colorCounts(dataset).findIndex((own) => 2 * own > count);
+  if (most >= 0)
+    return `More than half of the points are ${nameOf(dataset, most)}, so not all can be paired.`;
+  return count % 2 === 1
+    ? `${formatNumber(count)} is an odd number, so not all points can be paired.`
+    : null;
+}
+
 function crossedBounds(dataset: Dataset, settings: Settings): string | null {
   for (const color of twoColors(dataset) ?? []) {
     const { minDegree, maxDegree } = boundsOf(settings, dataset.labels[color]);
@@ -64,7 +76,8 @@ export function failureOf(dataset: Dataset, settings: Settings, error: unknown):
   const { point } = error;
   const who = point === undefined ? 'Some points' : titlesOf(dataset)(point).slice(0, 100);
   const unserved = `${who} cannot get enough links. ${rulesInWords(dataset, settings)}`.trim();
-  return { reason: lackOfRoom(dataset, settings) ?? unserved, remedy: 'partial' };
+  const lack = lackOfRoom(dataset, settings) ?? lackOfPartners(dataset, settings);
+  return { reason: lack ?? unserved, remedy: 'partial' };
 }
 
 /** How many of each colour are left out; '' if none is. */

@@ -162,17 +162,20 @@ export function releaseAxis(
   return openSources({ sources, options: dataset.options, files: state.files }, change);
 }
 
-/** Without `settings`, the example asks its own question. */
+/** Without `settingsFor`, the example asks its own question. */
 export function openExample(
   example: Address['example'] & { id: ExampleId },
-  settings?: Settings,
+  settingsFor?: (dataset: Dataset) => Settings,
 ): Promise<void> {
   const { title, settings: own }: Example = EXAMPLES[example.id];
   return open(title, async (signal) => {
     const dataset = await runJob(signal, (jobs) => jobs.makeExample(example));
     show(
       dataset,
-      settings ?? { ...solverChoices(state.settings), ...(own && { method: 'auto', ...own }) },
+      settingsFor?.(dataset) ?? {
+        ...solverChoices(state.settings),
+        ...(own && { method: 'auto', ...own }),
+      },
     );
   });
 }

@@ -49,8 +49,8 @@ export function connectGalleryPicker(): void {
   };
   const open = (count?: number): void => {
     // Another size of the same example keeps its question and rules.
-    const settings = count === undefined ? undefined : state.settings;
-    if (isExampleId(picker.value)) void openExample({ id: picker.value, size: count }, settings);
+    const settingsFor = count === undefined ? undefined : () => state.settings;
+    if (isExampleId(picker.value)) void openExample({ id: picker.value, size: count }, settingsFor);
   };
   picker.addEventListener('change', () => open());
   size.addEventListener('input', () => showSize(SIZES[size.valueAsNumber]));

@@ -1,7 +1,7 @@
 import { twoColors } from '../../../wasm/io/points/dataset';
 import { isSolution, type Solution } from '../../../wasm/io/solve/answer';
 import { costUnit } from '../../../wasm/io/solve/describe';
-import { hasDegreeBounds } from '../../../wasm/io/solve/question';
+import { hasDegreeBounds, pairsWithinOneSet } from '../../../wasm/io/solve/question';
 import { formatNumber } from '../../../wasm/io/wording';
 import { fitProjection, type Vector } from '../canvas/layout';
 import { LAYERS } from '../canvas/scene';
@@ -12,7 +12,9 @@ function proofInWords({ dataset, settings, cover }: Solution): string {
   const bound = `${formatNumber(cover.lowerBound)} ${costUnit(dataset, settings)}`.trim();
   const caveats = [
     hasDegreeBounds(settings) &&
-      'With bounds on links, balls may overlap at a price, and negative ones are not drawn.',
+      (pairsWithinOneSet(dataset, settings)
+        ? 'Grey moats surround odd clusters, which a link must leave. Negative balls are not drawn.'
+        : 'With bounds on links, balls may overlap at a price, and negative ones are not drawn.'),
     settings.metric === 'squared' &&
       'With squared costs, a ball is drawn as far as the root of its radius.',
     (settings.strata !== null || settings.maxDistance < Infinity) &&

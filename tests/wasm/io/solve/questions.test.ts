@@ -7,6 +7,7 @@ import {
   keptForColumns,
   obstacleTo,
   questionOf,
+  settingsInEffect,
   withBounds,
 } from '../../../../wasm/io/solve/question';
 import { addPoint } from '../../../../web/src/state/edits';
@@ -29,10 +30,19 @@ test.each(ASKED)(
   },
 );
 
-test.each(ASKED.slice(1))('“%s” waits for points of two colours', (question) => {
+test.each(ASKED.slice(2))('“%s” waits for points of two colours', (question) => {
   const waiting = asking(question, THREE, DEFAULTS);
   expect(obstacleTo(THREE, waiting)).toContain('have 3 colours');
   expect(askedAfresh(SHOPS, THREE, waiting)).toEqual(asking(question, SHOPS, DEFAULTS));
+});
+
+test.each([THREE, dataset('x\n0\n1\n5\n')])('any colours or none can be paired', (points) => {
+  const pairing = asking('pair', points, DEFAULTS);
+  for (const settings of [pairing, { ...pairing, partial: false, penalty: 2 }]) {
+    expect([questionOf(points, settings), obstacleTo(points, settings)]).toEqual(['pair', null]);
+    expect(settingsInEffect(points, settings)).toEqual(settings);
+  }
+  expect(settingsInEffect(points, { ...DEFAULTS, maxDegree: 2 })).toEqual(DEFAULTS);
 });
 
 test('the smaller colour gets the least capacity with room for all', () => {

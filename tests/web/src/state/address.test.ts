@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../../../wasm/io/settings/settings';
-import { formatAddress, parseAddress } from '../../../../web/src/state/address';
+import { formatAddress, parseAddress, settingsMeant } from '../../../../web/src/state/address';
+import { dataset } from '../../../wasm/io/support';
 
 // People have shared addresses like this one: never change it to make a test pass.
 const VERSION_1 =
@@ -31,9 +32,9 @@ test('what cannot be used is named and falls back to the default', () => {
     settings: DEFAULT_SETTINGS,
     rejected: ['epsilon = "-1"', 'p = "0.5"', 'method = "magic"', 'minDegree = "1.5"'],
   });
-  expect(parseAddress('#v=3&epsilon=0')).toMatchObject({
+  expect(parseAddress('#v=4&epsilon=0')).toMatchObject({
     settings: DEFAULT_SETTINGS,
-    rejected: ['version 3'],
+    rejected: ['version 4'],
   });
 });
 
@@ -56,6 +57,17 @@ test.each(
   };
   expect(formatAddress(address)).toMatch(/^#v=2&/);
   expect(parseAddress(formatAddress(address))).toEqual({ ...address, rejected: [], bare: false });
+});
+
+test('pairs within one set need version 3, since earlier releases ignored their bound', () => {
+  const [one, two] = [dataset('x\n0\n1\n'), dataset('x,color\n0,a\n1,b\n')];
+  const address = { settings: { ...DEFAULT_SETTINGS, maxDegree: 1 }, layers: [] };
+  const [earlier, later] = [formatAddress(address, two), formatAddress(address, one)];
+  expect([earlier, later]).toEqual(['#v=1&maxDegree=1', '#v=3&maxDegree=1']);
+  expect(settingsMeant(earlier, one)).toEqual(DEFAULT_SETTINGS);
+  expect(settingsMeant(earlier, two)).toEqual(address.settings);
+  expect(settingsMeant(later, one)).toEqual(address.settings);
+  expect(settingsMeant('#v=2&maxDegree=1&partial=true', one).maxDegree).toBe(1);
 });
 
 test('the names in a user’s own file stay out of the address', () => {

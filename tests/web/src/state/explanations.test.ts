@@ -22,3 +22,14 @@ test('the point at fault is the error’s, whatever its message says', () => {
   const error = new CoverError('NO_COVER', 'point 0', { point: 3 });
   expect(failureOf(SHOPS, DEFAULTS, error).reason).toBe('Point 4, depot cannot get enough links.');
 });
+
+test.each([
+  ['x\n0\n1\n5\n', '3 is an odd number'],
+  ['x,color\n0,a\n1,a\n2,a\n3,a\n4,b\n5,c\n', 'More than half of the points are “a”'],
+])('one set that cannot be paired up says why: %j', (text, reason) => {
+  const error = new CoverError('NO_COVER', '', { point: 0 });
+  expect(failureOf(dataset(text), { ...DEFAULTS, maxDegree: 1 }, error)).toEqual({
+    reason: expect.stringContaining(reason),
+    remedy: 'partial',
+  });
+});

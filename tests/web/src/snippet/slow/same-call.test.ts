@@ -37,6 +37,7 @@ const CASES = {
     files: { verify: 'x,y\n0,0\n1,2\n50,9\n' },
     settings: { penalty: 4, p: Infinity },
   },
+  'pairs within one set': { files: { 'one.csv': 'x\n0\n1\n3\n50\n52\n53\n' }, question: 'pair' },
   'two files and capacities': { files: TWO, question: 'assign' },
   places: { files: PLACES, question: 'assign' },
   'places by the shifting method': {
