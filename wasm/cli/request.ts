@@ -86,8 +86,7 @@ function massesFrom(flags: Flags, question: Askable): Partial<Settings> {
 function refuseRules(flags: Flags, format: TextExport): void {
   const rules = keysWhere(({ goesTo }) => goesTo === 'input' || goesTo === 'choices');
   const rule = rules.map(settingOf).find((setting) => flags.texts(setting).length > 0);
-  const misfit = rule?.flag ?? (flags.get(SETTINGS.method) === 'shifting' ? 'method shifting' : '');
-  if (misfit) throw new Failure(`--${misfit} does not apply to --question transport.`);
+  if (rule) throw new Failure(`--${rule.flag} does not apply to --question transport.`);
   if (!PLAN_EXPORTS.includes(format))
     throw new Failure(`--question transport writes --format ${PLAN_EXPORTS.join(' or ')}.`);
 }
@@ -120,6 +119,8 @@ export function requestFrom(flags: Flags): Request {
   const metric = flags.get(METRIC);
   const question = flags.get(COMMAND_OPTIONS.question) ?? 'cover';
   const format = flags.get(COMMAND_OPTIONS.format) ?? 'links';
+  if (question !== 'cover' && flags.get(SETTINGS.method) === 'shifting')
+    throw new Failure(`--method shifting does not apply to --question ${question}.`);
   if (question === 'transport') refuseRules(flags, format);
   const out = flags.get(COMMAND_OPTIONS.out);
   return {
