@@ -74,24 +74,34 @@ double typicalOf(std::vector<double> costs) {
   return *middle;
 }
 
-PairsStart fromNearPairs(const KdTree& tree, PerPoint penalty, double mostPrice, Monitor& monitor) {
+double leastCostAbove0(const KdTree& tree, std::span<const Pair> pairs) {
+  double least = kInfinity;
+  for (const auto& [first, second] : pairs) {
+    const double cost = tree.costOf(first, second);
+    if (cost > 0) least = smaller(least, cost);
+  }
+  return least;
+}
+
+PairsStart fromNearPairs(const KdTree& tree, PerPoint penalty, bool atLeastPrice,
+                         Monitor& monitor) {
   NearPairs near = findNearPairs(tree, kNeighbors, monitor);
   addPairsOfSamples(tree, near.pairs, monitor);
   addPairsOfCopies(tree, near.pairs);
   double price = kFirstPrice * typicalOf(near.leastCost);
-  if (price == 0) price = tree.cost().of(extentOf(tree.points())) / tree.size();
-  price = smaller(price > 0 ? price : 1, mostPrice);
+  if (price == 0 || atLeastPrice) price = leastCostAbove0(tree, near.pairs);
+  if (price == kInfinity) price = 1;
   std::vector<double> radii = std::move(near.leastCost);
   for (Index point = 0; point < tree.size(); ++point)
     radii[point] = std::min({radii[point] / 2, price, penalty[point]});
   return {{std::move(near.pairs), std::move(radii), {}, std::move(near.listedBelow)}, price};
 }
 
-PairsStart fromFlow(const Problem& problem, double epsilon, double mostPrice, Monitor& monitor) {
+PairsStart fromFlow(const Problem& problem, double epsilon, Monitor& monitor) {
   const Cost& cost = problem.points.cost;
   const double dearest =
       smaller(cost.of(extentOf(problem.points)), kLongestChain * cost.of(cost.reach()));
-  const double price = smaller(dearest > 0 ? 2 * dearest : 1, mostPrice);
+  const double price = dearest > 0 ? 2 * dearest : 1;
   const Copies copies(problem, monitor);
   Problem sites = copies.sites();
   std::vector<double> prices(sites.size());
@@ -110,11 +120,11 @@ PairsStart fromFlow(const Problem& problem, double epsilon, double mostPrice, Mo
 
 }  // namespace
 
-PairsStart startOfPairs(const KdTree& tree, const Problem& problem, double epsilon,
-                        double mostPrice, Monitor& monitor) {
-  return pairsLookNear(surplusShare(problem.points.colors))
-             ? fromNearPairs(tree, problem.penalty, mostPrice, monitor)
-             : fromFlow(problem, epsilon, mostPrice, monitor);
+PairsStart startOfPairs(const KdTree& tree, const Problem& problem, Effort effort,
+                        Monitor& monitor) {
+  return effort.atLeastPrice || pairsLookNear(surplusShare(problem.points.colors))
+             ? fromNearPairs(tree, problem.penalty, effort.atLeastPrice, monitor)
+             : fromFlow(problem, effort.epsilon, monitor);
 }
 
 }  // namespace linkcover

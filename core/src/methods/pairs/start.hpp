@@ -2,6 +2,7 @@
 #pragma once
 
 #include "methods/priced_matching.hpp"
+#include "methods/solution.hpp"
 #include "problem/problem.hpp"
 
 namespace linkcover {
@@ -11,8 +12,8 @@ struct PairsStart {
   double price = 0;  ///< above 0; no radius is above it, nor above its point's penalty
 };
 
-/// `problem` has the tree's points. `mostPrice` may be infinite.
-PairsStart startOfPairs(const KdTree& tree, const Problem& problem, double epsilon,
-                        double mostPrice, Monitor& monitor);
+/// `problem` has the tree's points.
+PairsStart startOfPairs(const KdTree& tree, const Problem& problem, Effort effort,
+                        Monitor& monitor);
 
 }  // namespace linkcover
