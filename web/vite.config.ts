@@ -1,6 +1,13 @@
+import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { licensesOf } from '../scripts/lib/licenses.mjs';
+import { manual } from './manual/plugin';
+
+const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+const examples = readdirSync(pathOf('examples'), { withFileTypes: true }).filter((entry) =>
+  entry.isDirectory(),
+);
 
 // Vite's own list of licences leaves out the worker, the font and the data.
 // read-excel-file has a copy of saxen among its own files.
@@ -21,21 +28,24 @@ const writeLicenses: Plugin = {
 };
 
 export default defineConfig({
-  // Relative addresses let the site live under any path.
+  // Relative URLs let the site live under any path.
   base: './',
   resolve: {
     // The package's `exports` hides its data files.
     alias: {
-      'vega-datasets/data': fileURLToPath(
-        new URL('../node_modules/vega-datasets/data', import.meta.url),
-      ),
+      'vega-datasets/data': pathOf('../node_modules/vega-datasets/data'),
     },
   },
-  plugins: [noteBundled(), writeLicenses],
+  plugins: [noteBundled(), writeLicenses, manual],
   worker: { format: 'es', plugins: () => [noteBundled()] },
   build: {
     target: 'es2022',
     assetsInlineLimit: 0,
+    rolldownOptions: {
+      input: ['.', ...examples.map(({ name }) => `examples/${name}`)].map((folder) =>
+        pathOf(`${folder}/index.html`),
+      ),
+    },
     // The solver's WebAssembly is part of the script.
     chunkSizeWarningLimit: 1500,
   },

@@ -73,7 +73,15 @@ export async function buildPackage() {
 
 export async function buildSite() {
   await buildPackage();
-  const inputs = ['web', 'wasm/io', 'scripts/lib', 'dist', 'package-lock.json'];
+  const inputs = [
+    'web',
+    'wasm/io',
+    'scripts/lib',
+    'dist',
+    'docs',
+    'README.md',
+    'package-lock.json',
+  ];
   await whenChanged({ name: 'site', inputs, output: 'web/dist' }, () =>
     runAside([...npmProgram('vite'), 'build', 'web']),
   );

@@ -5,6 +5,7 @@ import { connectCallDialog } from './ui/call-dialog';
 import { connectColumnsDialog } from './ui/columns-dialog';
 import { byId } from './ui/dom';
 import { connectExportButtons } from './ui/export-buttons';
+import { connectExportMenu } from './ui/export-menu';
 import { connectFileIntake } from './ui/file-intake';
 import { connectGalleryPicker } from './ui/gallery-picker';
 import { connectKeyboard } from './ui/keyboard';
@@ -37,6 +38,7 @@ connectPointCards(stage);
 connectExportButtons(stage);
 connectReport(stage);
 
+connectExportMenu();
 connectLegend();
 connectResultPanel();
 connectProgress();

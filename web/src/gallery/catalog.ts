@@ -23,6 +23,12 @@ const PENGUIN_CREDIT = 'Data: Kristen Gorman and Palmer Station LTER (CC0), from
 
 /** The keys appear in shared addresses, so they never change. */
 export const EXAMPLES = {
+  spirals: {
+    title: 'Two spirals',
+    about:
+      'One link can serve two points, so the nearest partner is often not the best. Drag a point to see.',
+    defaultSize: 300,
+  },
   texas: {
     title: 'Texas: airports and postal codes',
     about: 'The state’s airports, and the centres of its postal codes.',
@@ -122,7 +128,7 @@ export const EXAMPLES = {
 export type ExampleId = keyof typeof EXAMPLES;
 
 export const FEATURED_EXAMPLES = {
-  cover: 'texas',
+  cover: 'spirals',
   pair: 'study',
   assign: 'depots',
   transport: 'flights',

@@ -12,7 +12,7 @@ interface Shape {
   /** Points take these in turn. With none, each point has its own colour. */
   labels: string[];
   /** `previous` is the place of the point before. */
-  place(color: number, chance: Chance, previous: number[], size: number): number[];
+  place(color: number, chance: Chance, previous: number[], size: number, point: number): number[];
 }
 
 const TURN = 2 * Math.PI;
@@ -31,6 +31,16 @@ function inSquare(_color: number, { uniform }: Chance): number[] {
 const SHAPES = {
   mixed: { labels: TWO, place: inSquare },
   distinct: { labels: [], place: inSquare },
+  spirals: {
+    labels: TWO,
+    place(color, { uniform, normal }, _previous, size, point) {
+      // Each arm is crowded where the other is sparse, so that points must share partners.
+      const even = (point + uniform()) / size;
+      const along = Math.sqrt(even + 0.014 * Math.sin(7 * TURN * even + Math.PI * color));
+      const [x, y] = polar(4 + 96 * along + 1.8 * normal(), TURN * (2.5 * along + color / 2));
+      return [1.25 * x, y];
+    },
+  },
   galaxy: {
     labels: TWO,
     place(color, { uniform, normal }) {
@@ -111,7 +121,7 @@ export function generateShape(id: ShapeId, size: number): Dataset {
   const axes: Float64Array[] = [];
   let position: number[] = [];
   for (let point = 0; point < size; point++) {
-    position = place(point % (labels.length || 1), chance, position, size);
+    position = place(point % (labels.length || 1), chance, position, size, point);
     position.forEach((value, axis) => {
       axes[axis] ??= new Float64Array(size);
       // Rounding hides the last digits, in which browsers' sines differ.

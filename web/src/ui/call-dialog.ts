@@ -3,6 +3,7 @@ import type { SameCall } from '../snippet/same-call';
 import { describeCall, fileNameFor } from '../state/exporting';
 import { state } from '../state/store';
 import { byId, onClick } from './dom';
+import { showExportMenu } from './export-menu';
 
 function aboutFiles({ readPointsFile }: SameCall): string {
   if (readPointsFile.length === 0) return 'Run it in the folder that holds your data.';
@@ -45,7 +46,7 @@ export function connectCallDialog(): void {
     if (!answer) return;
     const controller = new AbortController();
     dialog.onclose = () => controller.abort();
-    byId('exports').hidePopover();
+    showExportMenu(false);
     byId('export').focus();
     byId('call-parts').hidden = true;
     byId('about-call').textContent = 'Checking how the data can be read…';

@@ -2,6 +2,7 @@ import { twoColors } from '../../../wasm/io/points/dataset';
 import { type ExportKind, exportFile } from '../state/exporting';
 import { state, watch } from '../state/store';
 import { byId, onClick } from './dom';
+import { showExportMenu } from './export-menu';
 import type { Stage } from './stage';
 
 const KINDS: ExportKind[] = ['links', 'rows', 'result', 'geojson', 'picture', 'points'];
@@ -9,7 +10,7 @@ const KINDS: ExportKind[] = ['links', 'rows', 'result', 'geojson', 'picture', 'p
 export function connectExportButtons(stage: Stage): void {
   for (const kind of KINDS) {
     onClick(`export-${kind}`, () => {
-      byId('exports').hidePopover();
+      showExportMenu(false);
       void exportFile(kind, () => stage.renderer.snapshot());
     });
   }

@@ -1,0 +1,87 @@
+import { load } from 'linkcover';
+
+const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector('canvas'));
+const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
+const pause = /** @type {HTMLInputElement} */ (document.querySelector('input'));
+const output = /** @type {HTMLOutputElement} */ (document.querySelector('output'));
+
+const COUNT = 300;
+const SIZE = canvas.width;
+/** A dot that moves further than this in one frame is taken for another dot. */
+const LONGEST_STEP = 12;
+const TRAIL_FRAMES = 24;
+
+// The world, which the tracker cannot see: dots drift in a whirl, leave, and are replaced.
+const newDot = () => ({
+  x: SIZE * Math.random(),
+  y: SIZE * Math.random(),
+  speed: 1.5 + 1.5 * Math.random(),
+});
+let dots = Array.from({ length: COUNT }, newDot);
+
+/** Like a camera, it gives only positions, in the order of a scan from the top. */
+function nextPositions() {
+  dots = dots.map(({ x, y, speed }) => {
+    const heading = Math.atan2(y - SIZE / 2, x - SIZE / 2) + 1.5 + 0.4 * Math.sin(x / 150);
+    const moved = { x: x + speed * Math.cos(heading), y: y + speed * Math.sin(heading), speed };
+    return Math.min(moved.x, moved.y) < 0 || Math.max(moved.x, moved.y) > SIZE ? newDot() : moved;
+  });
+  return dots.map(({ x, y }) => [x, y]).sort((a, b) => a[1] - b[1]);
+}
+
+/** @typedef {{ color: string, trail: number[][] }} Track A trail has its latest position first. */
+
+/** @param {number[]} position @returns {Track} */
+const newTrack = (position) => ({
+  color: `hsl(${Math.floor(360 * Math.random())} 85% 66%)`,
+  trail: [position],
+});
+let tracks = nextPositions().map(newTrack);
+
+/** @param {import('linkcover').Solver} solver */
+function follow(solver) {
+  const before = tracks.map(({ trail }) => trail[0]);
+  const now = nextPositions();
+  // A dot without a partner pays the penalty, so a link must cost less than two of them.
+  const options = { metric: /** @type {const} */ ('squared'), penalty: LONGEST_STEP ** 2 / 2 };
+  const { partnerOfB, stats } = solver.assign(before, now, options);
+  tracks = now.map((position, dot) => {
+    if (partnerOfB[dot] < 0) return newTrack(position);
+    const { color, trail } = tracks[partnerOfB[dot]];
+    return { color, trail: [position, ...trail.slice(0, TRAIL_FRAMES - 1)] };
+  });
+  return stats.milliseconds;
+}
+
+function draw() {
+  pen.clearRect(0, 0, SIZE, SIZE);
+  Object.assign(pen, { lineWidth: 4, lineCap: 'round' });
+  for (const { color, trail } of tracks) {
+    const [x, y] = trail[0];
+    Object.assign(pen, { strokeStyle: color, fillStyle: color, globalAlpha: 0.4 });
+    pen.beginPath();
+    for (let age = 0; age < trail.length; age += 4) pen.lineTo(trail[age][0], trail[age][1]);
+    pen.stroke();
+    pen.beginPath();
+    if (trail.length < TRAIL_FRAMES) pen.arc(x, y, 32 - trail.length, 0, 2 * Math.PI);
+    pen.stroke();
+    pen.globalAlpha = 1;
+    pen.beginPath();
+    pen.arc(x, y, 7, 0, 2 * Math.PI);
+    pen.fill();
+  }
+}
+
+// After load(), the functions are synchronous, so they fit inside an animation frame.
+load().then((solver) => {
+  let [frames, spent] = [0, 0];
+  requestAnimationFrame(function frame() {
+    requestAnimationFrame(frame);
+    if (pause.checked) return;
+    spent += follow(solver);
+    draw();
+    if (++frames < 30) return;
+    output.value = `${COUNT} dots matched in ${(spent / frames).toFixed(1)} ms a frame`;
+    [frames, spent] = [0, 0];
+  });
+});
