@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type Plugin } from 'vite';
 import { licensesOf } from '../scripts/lib/licenses.mjs';
-import { manual } from './manual/plugin';
+import { manual } from './manual/plugin.ts';
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 const examples = readdirSync(pathOf('examples'), { withFileTypes: true }).filter((entry) =>

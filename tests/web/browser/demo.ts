@@ -16,8 +16,8 @@ export class Demo {
 
   /** `folder` holds the user's files. */
   constructor(
-    private readonly driver: Driver,
-    readonly url: string,
+    readonly driver: Driver,
+    public url: string,
     readonly folder: Folder,
   ) {
     this.page = driver.page;

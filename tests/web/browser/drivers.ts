@@ -7,6 +7,7 @@ import type { Browser, Page as PuppeteerPage } from 'puppeteer-core';
 /** What the two libraries spell differently. */
 export interface Driver {
   page: Page | PuppeteerPage;
+  beforeEachPage(script: () => void): Promise<unknown>;
   button(name: string): string;
   select(selector: string, value: string): Promise<string[]>;
   upload(paths: string[]): Promise<void>;
@@ -16,6 +17,7 @@ export interface Driver {
 export function playwrightDriver(page: Page): Driver {
   return {
     page,
+    beforeEachPage: (script) => page.addInitScript(script),
     button: (name) => `role=button[name=${JSON.stringify(name)}s]`,
     select: (selector, value) => page.selectOption(selector, { value }),
     upload: (paths) => page.setInputFiles('#file', paths),
@@ -41,6 +43,7 @@ export async function puppeteerDriver(browser: Browser, downloadPath: string): P
       .find((path) => !path.endsWith('.part') && statSync(path, { throwIfNoEntry: false })?.size);
   return {
     page,
+    beforeEachPage: (script) => page.evaluateOnNewDocument(script),
     button: (name) => `::-p-aria([name=${JSON.stringify(name)}][role="button"])`,
     select: (selector, value) => page.select(selector, value),
     upload: async (paths) => (await page.$('#file')).uploadFile(...paths),

@@ -88,3 +88,28 @@ test('labels stay text, in the page and in a spreadsheet', async ({ demo, page }
   await expect(page.getByRole('dialog')).toContainText(markup);
   await expect(page.locator('img[src=x]')).toHaveCount(0);
 });
+
+test('the export menu needs no popovers, and closes as one does', async ({ demo, page }) => {
+  // As in Safari 16.4.
+  await page.addInitScript(() => {
+    for (const name of ['popover', 'showPopover', 'hidePopover', 'togglePopover'])
+      delete HTMLElement.prototype[name];
+  });
+  await demo.visit();
+  await expect(page.locator('[popover], [popovertarget]')).toHaveCount(0);
+  const [button, menu] = [page.locator('#export'), page.locator('#exports')];
+  for (const close of [
+    () => demo.download('links'),
+    () => button.click(),
+    () => page.locator('#export-rows').press('Escape'),
+  ]) {
+    await button.click();
+    await expect(menu).toBeVisible();
+    await close();
+    await expect(menu).toBeHidden();
+    await expect(button).toBeFocused();
+  }
+  await button.click();
+  await demo.canvas.click();
+  await expect(button).toHaveAttribute('aria-expanded', 'false');
+});

@@ -56,14 +56,15 @@ export const test = base.extend<
     const driver = firefox
       ? await puppeteerDriver(firefox, join(folder.path, 'downloads'))
       : playwrightDriver(page);
+    const demo = new Demo(driver, site, folder);
     const faults: string[] = [];
     driver.page.on('pageerror', (error) => faults.push(String(error.stack)));
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.context().on('request', (request) => {
-      const own = request.url().startsWith(site) || request.url().startsWith('blob:');
+      const own = [demo.url, 'blob:'].some((start) => request.url().startsWith(start));
       if (!own || request.method() !== 'GET') faults.push(`${request.method()} ${request.url()}`);
     });
-    await use(new Demo(driver, site, folder));
+    await use(demo);
     if (firefox) await driver.page.browserContext().close();
     folder.remove();
     expect(faults).toEqual([]);

@@ -1,25 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
+import { expectAccessible, PHONE } from './accessible';
 import { STAR } from './demo';
 import { expect, test } from './fixtures';
-
-const PHONE = {
-  viewport: { width: 360, height: 740 },
-  hasTouch: true,
-  isMobile: true,
-  deviceScaleFactor: 2,
-};
-
-async function expectAccessible(page) {
-  // The page has no frames, so axe need not open a second page to join their results.
-  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-  const { violations } = await axe.analyze();
-  expect(
-    violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`)),
-  ).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(
-    page.viewportSize().width,
-  );
-}
 
 for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
   for (const colorScheme of ['light', 'dark'] as const) {
@@ -58,7 +39,7 @@ for (const [device, options] of Object.entries({ desktop: {}, phone: PHONE })) {
 
 test('points are edited by keyboard alone', async ({ demo, page }) => {
   await demo.visitWith(STAR);
-  await page.getByRole('button', { name: 'Export' }).focus();
+  await page.getByRole('link').last().focus();
   await page.keyboard.press('Tab');
   await expect(demo.canvas).toBeFocused();
   await demo.press('Enter');

@@ -1,9 +1,19 @@
-import { solve } from 'linkcover';
+import { nearestForeign, solve } from 'linkcover';
 import { STAR } from './demo';
 import { expect, test } from './fixtures';
 
-test('opens on real data, credited, with the package’s numbers', async ({ demo, page }) => {
+test('opens on a cover that nearest partners do not give', async ({ demo }) => {
   await demo.visit('');
+  const { input, cover } = await demo.checkAgainstPackage();
+  const { index, distance } = await nearestForeign(input);
+  const nearestLinks = distance.filter(
+    (_, point) => index[index[point]] !== point || point < index[point],
+  );
+  expect(nearestLinks.reduce((sum, length) => sum + length)).toBeGreaterThan(1.25 * cover.cost);
+});
+
+test('real data is credited, and has the package’s numbers', async ({ demo, page }) => {
+  await demo.visit('#example=texas');
   await expect(page.locator('#about')).toContainText('FAA and GeoNames');
   await expect(page.locator('#unit')).toHaveText('km');
   await expect(page.locator('#distance')).toContainText('great circle');

@@ -4,11 +4,13 @@ const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector('canvas'
 const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext('2d'));
 const output = /** @type {HTMLOutputElement} */ (document.querySelector('output'));
 
-const COUNT = 90;
-// x0, y0, x1, y1, ...
-const points = new Float64Array(2 * COUNT).map(() => canvas.width * (0.05 + 0.9 * Math.random()));
 // A colour is a group label. Links join points of different groups.
-const colors = new Uint8Array(COUNT).map((_, point) => point % 2);
+const colors = new Uint8Array(100).map(() => Math.round(Math.random()));
+// x0, y0, x1, y1, ...: each point somewhere in its own cell of a 10 by 10 grid.
+const points = new Float64Array(2 * colors.length).map((_, at) => {
+  const cell = at % 2 === 0 ? (at / 2) % 10 : Math.floor(at / 20);
+  return (canvas.width * (cell + 0.35 + 0.8 * Math.random())) / 10.5;
+});
 
 async function draw() {
   const { edges, cost } = await solve({ points, dim: 2, colors });

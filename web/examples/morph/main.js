@@ -33,6 +33,7 @@ function pointsOf(word) {
 const shown = pointsOf('link');
 let flight = { from: shown.slice(), to: shown.slice(), start: -Infinity };
 let controller = new AbortController();
+let nextFrame = 0;
 
 function draw() {
   const time = Math.min(1, (performance.now() - flight.start) / FLIGHT_MS);
@@ -54,7 +55,8 @@ function draw() {
     }
   }
   pen.putImageData(image, 0, 0);
-  if (time < 1) requestAnimationFrame(draw);
+  cancelAnimationFrame(nextFrame);
+  if (time < 1) nextFrame = requestAnimationFrame(draw);
 }
 
 /** @param {string} word */

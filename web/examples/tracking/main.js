@@ -7,8 +7,8 @@ const output = /** @type {HTMLOutputElement} */ (document.querySelector('output'
 
 const COUNT = 300;
 const SIZE = canvas.width;
-/** A dot that moves further than this in one frame is taken for another dot. */
-const LONGEST_STEP = 12;
+/** A dot that is further than this from where it was expected is taken for a new one. */
+const REACH = 8;
 const TRAIL_FRAMES = 24;
 
 // The world, which the tracker cannot see: dots drift in a whirl, leave, and are replaced.
@@ -29,9 +29,7 @@ function nextPositions() {
   return dots.map(({ x, y }) => [x, y]).sort((a, b) => a[1] - b[1]);
 }
 
-/** @typedef {{ color: string, trail: number[][] }} Track A trail has its latest position first. */
-
-/** @param {number[]} position @returns {Track} */
+/** A trail has its latest position first. @param {number[]} position */
 const newTrack = (position) => ({
   color: `hsl(${Math.floor(360 * Math.random())} 85% 66%)`,
   trail: [position],
@@ -40,11 +38,13 @@ let tracks = nextPositions().map(newTrack);
 
 /** @param {import('linkcover').Solver} solver */
 function follow(solver) {
-  const before = tracks.map(({ trail }) => trail[0]);
+  const expected = tracks.map(({ trail: [last, before = last] }) =>
+    last.map((at, axis) => 2 * at - before[axis]),
+  );
   const now = nextPositions();
-  // A dot without a partner pays the penalty, so a link must cost less than two of them.
-  const options = { metric: /** @type {const} */ ('squared'), penalty: LONGEST_STEP ** 2 / 2 };
-  const { partnerOfB, stats } = solver.assign(before, now, options);
+  // Each point without a partner pays the penalty, so no pair costs more than two of them.
+  const penalty = REACH ** 2 / 2;
+  const { partnerOfB, stats } = solver.assign(expected, now, { metric: 'squared', penalty });
   tracks = now.map((position, dot) => {
     if (partnerOfB[dot] < 0) return newTrack(position);
     const { color, trail } = tracks[partnerOfB[dot]];

@@ -74,10 +74,11 @@ const SHAPES = {
   },
   partners: {
     labels: [],
-    place(_color, { uniform, normal }) {
-      const cluster = Math.floor(12 * uniform());
+    place(_color, { uniform }) {
+      const cluster = Math.floor(10 * uniform());
+      const offset = polar(15 * Math.sqrt(uniform()), TURN * uniform());
       const [x, y] = polar(26 * Math.sqrt(cluster + 0.5), GOLDEN_ANGLE * cluster);
-      return [1.3 * x + 6.5 * normal(), y + 6.5 * normal()];
+      return [1.3 * x, y].map((part, axis) => part + offset[axis]);
     },
   },
   five: {
