@@ -211,8 +211,8 @@ test('the help fits one screen, and the manual has every option', () => {
 test('the first example of the manual prints what it says', () => {
   const manual = readFileSync(join(root, 'docs/command.md'), 'utf8');
   const [, script, printed] = /```sh\n(printf.*?)```\s+```text\n(.*?)```/s.exec(manual);
-  const shell = script.replace('npx linkcover', '"$0" --quiet');
-  expect(execFileSync('sh', ['-c', shell, bin], { cwd, encoding: 'utf8' })).toBe(printed);
+  const options = { cwd, encoding: 'utf8', stdio: 'pipe' } as const;
+  expect(execFileSync('sh', ['-c', script], options)).toBe(printed);
 });
 
 test('what it bundles is licensed, and is no part of the library', () => {

@@ -149,6 +149,10 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
+test.each(['pipe', 'bar', '|'])('--delimiter %s cuts at pipes', (name) => {
+  expect(output(`- --delimiter ${name}`, 'x|y\n0|0\n3|4\n')).toBe('from,to,length\n1,2,5\n');
+});
+
 test('the bundle reads workbooks, GPX and KMZ', () => {
   expect(result('book.xlsx --sheet Visits').cover.cost).toBe(14);
   expect(result('book.xlsx book.xlsx --sheet 1 --sheet Visits').cover.cost).toBe(0);

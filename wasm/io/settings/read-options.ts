@@ -9,7 +9,7 @@ export const DELIMITER_NAMES = new Map([
   [',', 'comma'],
   [';', 'semicolon'],
   ['\t', 'tab'],
-  ['|', 'bar'],
+  ['|', 'pipe'],
   [SPACES, 'space'],
   [WIDE_SPACES, 'spaces'],
   [WHOLE_LINES, 'none'],
@@ -20,7 +20,8 @@ export type Scale = (typeof SCALES)[number];
 
 const DELIMITER: Kind<string> = {
   ...textWhere(`one character, or one of ${[...DELIMITER_NAMES.values()].join(', ')}`, (text) => {
-    const named = [...DELIMITER_NAMES].find(([, name]) => name === text.replace('\\t', 'tab'));
+    const wanted = text === 'bar' ? 'pipe' : text.replace('\\t', 'tab');
+    const named = [...DELIMITER_NAMES].find(([, name]) => name === wanted);
     return named?.[0] ?? (/^[^"\r\n\ufeff]$/.test(text) ? text : undefined);
   }),
   spell: (delimiter) => DELIMITER_NAMES.get(delimiter) ?? delimiter,

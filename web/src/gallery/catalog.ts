@@ -76,7 +76,7 @@ export const EXAMPLES = {
     title: 'Pairs within one set',
     about:
       'No colours, so any two points may pair. A cluster of odd size has to send one point to another.',
-    defaultSize: 300,
+    defaultSize: 100,
     question: 'pair',
     settings: { maxDegree: 1, partial: true },
   },

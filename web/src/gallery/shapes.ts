@@ -74,9 +74,10 @@ const SHAPES = {
   },
   partners: {
     labels: [],
-    place(_color, { uniform }) {
-      const cluster = Math.floor(10 * uniform());
-      const offset = polar(15 * Math.sqrt(uniform()), TURN * uniform());
+    place(_color, { uniform }, _previous, _size, point) {
+      // Of a power of ten, eight of these nine get an odd number.
+      const cluster = point % 9;
+      const offset = polar(17 * Math.sqrt(uniform()), TURN * uniform());
       const [x, y] = polar(26 * Math.sqrt(cluster + 0.5), GOLDEN_ANGLE * cluster);
       return [1.3 * x, y].map((part, axis) => part + offset[axis]);
     },

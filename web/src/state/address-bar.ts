@@ -27,7 +27,7 @@ function followAddress(): void {
     }));
   if (rejected.length > 0) {
     const text = `This page does not know ${listed(rejected)}, and uses the default instead.`;
-    update({ notice: { title: 'Part of the address was not understood', text } });
+    update({ notice: { title: 'Part of the URL was not understood', text } });
   }
 }
 

@@ -61,7 +61,7 @@ describe('one table, however it was saved', () => {
 
   test('names the lines that it passes over', () => {
     expect(dataset('Title\nx,y\n1,2\n# later\n3,4\n').notes).toEqual([
-      'Passed over lines 1 and 4 as a title or comment.',
+      'Skipped lines 1 and 4 as a title or comment.',
     ]);
   });
 

@@ -112,7 +112,7 @@ describe('GeoJSON', () => {
     ]);
     expect(dataset(text)).toMatchObject({
       space: { kind: 'sphere' },
-      notes: [expect.stringMatching(/passed over 1 line/)],
+      notes: [expect.stringMatching(/skipped 1 line/)],
     });
   });
 

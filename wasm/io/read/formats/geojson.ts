@@ -146,7 +146,7 @@ export function readGeoJson(name: string, features: unknown[], crs?: unknown): T
   const notes = hasPoints ? [] : ['Each vertex of the lines and polygons is a point.'];
   if (shapes > 0) {
     notes.push(
-      `Read the points and passed over ${counted(shapes, 'line or polygon', 'lines and polygons')}.`,
+      `Read the points and skipped ${counted(shapes, 'line or polygon', 'lines and polygons')}.`,
     );
   }
   if (heights.some(Number.isFinite)) notes.push('Heights are not used.');

@@ -66,7 +66,7 @@ function readGpx(name: string, document: Document): Table {
   const table = readGeoJson(name, features);
   if (waypoints.length > 0 && onPaths.length > 0)
     table.notes.push(
-      `Read the waypoints and passed over ${counted(onPaths.length, 'point')} of tracks and routes.`,
+      `Read the waypoints and skipped ${counted(onPaths.length, 'point')} of tracks and routes.`,
     );
   return table;
 }

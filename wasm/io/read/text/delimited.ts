@@ -67,13 +67,13 @@ export function readDelimited(name: string, bytes: Uint8Array, options: ReadOpti
     const { line } = shape.announced;
     throw new ReadError(
       `line ${line}: it announces ${counted(announced, 'point')}, but the file holds ${counted(builder.rowsSeen, 'row')}.`,
-      [{ label: 'Pass over that line', options: { skipLines: line } }],
+      [{ label: 'Skip that line', options: { skipLines: line } }],
     );
   }
   const notes = [...shape.notes];
   if (passedOver.length > 0) {
     const lines = passedOver.length === 1 ? 'line' : 'lines';
-    notes.push(`Passed over ${lines} ${listed(passedOver)} as a title or comment.`);
+    notes.push(`Skipped ${lines} ${listed(passedOver)} as a title or comment.`);
   }
   return {
     ...builder.finish(name, 'line', notes, shape.units),

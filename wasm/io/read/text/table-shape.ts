@@ -128,7 +128,7 @@ export function findTableShape(opening: Opening, options: ReadOptions): TableSha
       isOneRowALine,
       notes:
         unitLines.length > 0
-          ? [`Passed over the units or further names in line ${listed(unitLines)}.`]
+          ? [`Skipped the units or further names in line ${listed(unitLines)}.`]
           : [],
     };
   }
