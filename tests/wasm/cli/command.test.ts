@@ -1,5 +1,4 @@
 // The command, installed from the tarball.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -7,11 +6,11 @@ import { solve, whiten } from 'linkcover';
 import { describe, expect, inject, test } from 'vitest';
 import { ALL_OPTIONS } from '../../../wasm/cli/options';
 import { commandIn } from '../support/command.ts';
-import { root } from '../support/processes.ts';
+import { root, run as runProgram } from '../support/processes.ts';
 
 const STUDY =
   'who,age,pay,sex,treat\nA,30,10,f,1\nB,50,80,m,1\nC,31,12,m,0\nD,48,70,f,0\nE,35,30,f,0\nF,60,75,m,0\n';
-const { run, output, cwd, bin } = commandIn({
+const { run, output, cwd } = commandIn({
   'a.csv': 'x\n0\n1\n2\n3\n',
   'b.csv': 'x\n1\n2\n3\n4\n40\n',
   'study.csv': STUDY,
@@ -208,11 +207,10 @@ test('the help fits one screen, and the manual has every option', () => {
   );
 });
 
-test('the first example of the manual prints what it says', () => {
+test('the first example of the manual prints what it says', async () => {
   const manual = readFileSync(join(root, 'docs/command.md'), 'utf8');
   const [, script, printed] = /```sh\n(printf.*?)```\s+```text\n(.*?)```/s.exec(manual);
-  const options = { cwd, encoding: 'utf8', stdio: 'pipe' } as const;
-  expect(execFileSync('sh', ['-c', script], options)).toBe(printed);
+  expect(await runProgram(inject('project'), 'sh', '-c', script)).toBe(printed);
 });
 
 test('what it bundles is licensed, and is no part of the library', () => {
