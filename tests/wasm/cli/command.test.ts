@@ -10,7 +10,7 @@ import { root, run as runProgram } from '../support/processes.ts';
 
 const STUDY =
   'who,age,pay,sex,treat\nA,30,10,f,1\nB,50,80,m,1\nC,31,12,m,0\nD,48,70,f,0\nE,35,30,f,0\nF,60,75,m,0\n';
-const { run, output, cwd } = commandIn({
+const { run, output } = commandIn({
   'a.csv': 'x\n0\n1\n2\n3\n',
   'b.csv': 'x\n1\n2\n3\n4\n40\n',
   'study.csv': STUDY,

@@ -124,13 +124,13 @@ async function tracking(demo: Demo) {
   await status(demo, /^300 dots/);
   await page.click('input');
   const frames = await page.evaluate('drawn.slice(0, 30).map(({ discs }) => discs)');
-  // No dot of the page's world moves more than 3 pixels in a frame.
+  // No dot of the page's world moves more than 2 pixels in a frame.
   const entered = frames
     .slice(1)
     .flatMap((discs, frame) =>
       discs.filter(
         ({ at, color }) =>
-          !frames[frame].some((last) => last.color === color && apart(last.at, at) < 3.001),
+          !frames[frame].some((last) => last.color === color && apart(last.at, at) < 2.001),
       ),
     );
   expect(frames.map(({ length }) => length)).toEqual(Array(30).fill(300));

@@ -8,21 +8,21 @@ const output = /** @type {HTMLOutputElement} */ (document.querySelector('output'
 const COUNT = 300;
 const SIZE = canvas.width;
 /** A dot that is further than this from where it was expected is taken for a new one. */
-const REACH = 8;
-const TRAIL_FRAMES = 24;
+const REACH = 6;
+const TRAIL_FRAMES = 16;
 
 // The world, which the tracker cannot see: dots drift in a whirl, leave, and are replaced.
 const newDot = () => ({
   x: SIZE * Math.random(),
   y: SIZE * Math.random(),
-  speed: 1.5 + 1.5 * Math.random(),
+  speed: 1 + Math.random(),
 });
 let dots = Array.from({ length: COUNT }, newDot);
 
 /** Like a camera, it gives only positions, in the order of a scan from the top. */
 function nextPositions() {
   dots = dots.map(({ x, y, speed }) => {
-    const heading = Math.atan2(y - SIZE / 2, x - SIZE / 2) + 1.5 + 0.4 * Math.sin(x / 150);
+    const heading = Math.atan2(y - SIZE / 2, x - SIZE / 2) + 1.5 + 0.4 * Math.sin(x / 100);
     const moved = { x: x + speed * Math.cos(heading), y: y + speed * Math.sin(heading), speed };
     return Math.min(moved.x, moved.y) < 0 || Math.max(moved.x, moved.y) > SIZE ? newDot() : moved;
   });
@@ -55,20 +55,22 @@ function follow(solver) {
 
 function draw() {
   pen.clearRect(0, 0, SIZE, SIZE);
-  Object.assign(pen, { lineWidth: 4, lineCap: 'round' });
+  pen.lineWidth = 2;
   for (const { color, trail } of tracks) {
     const [x, y] = trail[0];
-    Object.assign(pen, { strokeStyle: color, fillStyle: color, globalAlpha: 0.4 });
+    const [tailX, tailY] = trail[trail.length - 1];
+    pen.strokeStyle = pen.fillStyle = color;
     pen.beginPath();
-    for (let age = 0; age < trail.length; age += 4) pen.lineTo(trail[age][0], trail[age][1]);
-    pen.stroke();
-    pen.beginPath();
-    if (trail.length < TRAIL_FRAMES) pen.arc(x, y, 32 - trail.length, 0, 2 * Math.PI);
-    pen.stroke();
-    pen.globalAlpha = 1;
-    pen.beginPath();
-    pen.arc(x, y, 7, 0, 2 * Math.PI);
+    pen.arc(x, y, 5, 0, 2 * Math.PI);
     pen.fill();
+    pen.beginPath();
+    if (trail.length < TRAIL_FRAMES) {
+      pen.arc(x, y, 5 + TRAIL_FRAMES - trail.length, 0, 2 * Math.PI);
+    } else {
+      pen.moveTo(x, y);
+      pen.lineTo(tailX, tailY);
+    }
+    pen.stroke();
   }
 }
 
