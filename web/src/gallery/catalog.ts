@@ -23,6 +23,12 @@ const PENGUIN_CREDIT = 'Data: Kristen Gorman and Palmer Station LTER (CC0), from
 
 /** The keys appear in shared addresses, so they never change. */
 export const EXAMPLES = {
+  spirals: {
+    title: 'Two spirals',
+    about:
+      'One link can serve two points, so the nearest partner is often not the best. Drag a point to see.',
+    defaultSize: 300,
+  },
   texas: {
     title: 'Texas: airports and postal codes',
     about: 'The state’s airports, and the centres of its postal codes.',
@@ -65,6 +71,14 @@ export const EXAMPLES = {
     defaultSize: 300,
     question: 'pair',
     settings: { maxDegree: 1, partial: true, metric: 'squared', maxDistance: 4 },
+  },
+  partners: {
+    title: 'Pairs within one set',
+    about:
+      'No colours, so any two points may pair. A cluster of odd size has to send one point to another.',
+    defaultSize: 100,
+    question: 'pair',
+    settings: { maxDegree: 1, partial: true },
   },
   depots: {
     title: 'Iowa: postal codes to airports',
@@ -114,7 +128,7 @@ export const EXAMPLES = {
 export type ExampleId = keyof typeof EXAMPLES;
 
 export const FEATURED_EXAMPLES = {
-  cover: 'texas',
+  cover: 'spirals',
   pair: 'study',
   assign: 'depots',
   transport: 'flights',

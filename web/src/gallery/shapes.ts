@@ -12,10 +12,11 @@ interface Shape {
   /** Points take these in turn. With none, each point has its own colour. */
   labels: string[];
   /** `previous` is the place of the point before. */
-  place(color: number, chance: Chance, previous: number[], size: number): number[];
+  place(color: number, chance: Chance, previous: number[], size: number, point: number): number[];
 }
 
 const TURN = 2 * Math.PI;
+const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const TWO = ['blue', 'orange'];
 const SEED = 0.2024;
 
@@ -30,6 +31,16 @@ function inSquare(_color: number, { uniform }: Chance): number[] {
 const SHAPES = {
   mixed: { labels: TWO, place: inSquare },
   distinct: { labels: [], place: inSquare },
+  spirals: {
+    labels: TWO,
+    place(color, { uniform, normal }, _previous, size, point) {
+      // Each arm is crowded where the other is sparse, so that points must share partners.
+      const even = (point + uniform()) / size;
+      const along = Math.sqrt(even + 0.014 * Math.sin(7 * TURN * even + Math.PI * color));
+      const [x, y] = polar(4 + 96 * along + 1.8 * normal(), TURN * (2.5 * along + color / 2));
+      return [1.25 * x, y];
+    },
+  },
   galaxy: {
     labels: TWO,
     place(color, { uniform, normal }) {
@@ -59,6 +70,16 @@ const SHAPES = {
         return [half * (2 * uniform() - 1), half * (2 * uniform() - 1)];
       const drift = polar(2.4, Math.atan2(previous[1], previous[0]) + TURN / 4);
       return previous.map((part, axis) => part + drift[axis] + 0.3 * normal());
+    },
+  },
+  partners: {
+    labels: [],
+    place(_color, { uniform }, _previous, _size, point) {
+      // Of a power of ten, eight of these nine get an odd number.
+      const cluster = point % 9;
+      const offset = polar(17 * Math.sqrt(uniform()), TURN * uniform());
+      const [x, y] = polar(26 * Math.sqrt(cluster + 0.5), GOLDEN_ANGLE * cluster);
+      return [1.3 * x, y].map((part, axis) => part + offset[axis]);
     },
   },
   five: {
@@ -102,7 +123,7 @@ export function generateShape(id: ShapeId, size: number): Dataset {
   const axes: Float64Array[] = [];
   let position: number[] = [];
   for (let point = 0; point < size; point++) {
-    position = place(point % (labels.length || 1), chance, position, size);
+    position = place(point % (labels.length || 1), chance, position, size, point);
     position.forEach((value, axis) => {
       axes[axis] ??= new Float64Array(size);
       // Rounding hides the last digits, in which browsers' sines differ.
