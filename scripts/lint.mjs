@@ -25,7 +25,15 @@ function tidy() {
   run([...onAllCores, '-quiet', '-j', JOBS, '-p', configure('tidy'), '^(?!.*/build/tidy/)']);
   const flags = ['-std=c++20', '-Icore/include', '-Icore/src'];
   run([program, '--quiet', 'tests/core/lemon/absent.cpp', '--', ...flags, '-Itests/core']);
-  run([program, '--quiet', 'wasm/bindings.cpp', 'wasm/small_blocks.cpp', '--', ...flags, ...emscriptenFlags()]);
+  run([
+    program,
+    '--quiet',
+    'wasm/bindings.cpp',
+    'wasm/small_blocks.cpp',
+    '--',
+    ...flags,
+    ...emscriptenFlags(),
+  ]);
 }
 
 await runSteps({

@@ -7,7 +7,7 @@ import { which } from '../../scripts/lib/shell.mjs';
 import { makeProject } from '../wasm/support/processes.ts';
 
 /** @param programs the body of each shell script on PATH */
-function setUpWith(programs, uid) {
+function setUpWith(programs, uid, needed = ['emscripten', 'cmake', 'make']) {
   const folder = makeProject();
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [name, body] of Object.entries(programs)) {
@@ -17,7 +17,7 @@ function setUpWith(programs, uid) {
   const source = `
     import { setUp } from '${new URL('../../scripts/lib/setup.mjs', import.meta.url)}';
     process.getuid = () => ${uid};
-    await setUp(['emscripten', 'cmake', 'make']);`;
+    await setUp(${JSON.stringify(needed)});`;
   const options = { env: { PATH: folder }, encoding: 'utf8' };
   return spawnSync(process.execPath, ['--input-type=module', '--eval', source], options);
 }
@@ -54,5 +54,12 @@ test.each([
   const { status, stderr } = setUpWith({ [manager]: LOUD, sudo: LOUD, make: '' }, 1000);
   expect(stderr).toMatch(command);
   expect(stderr).not.toMatch('ran with');
+  expect(status).toBe(1);
+});
+
+test.skipIf(process.platform === 'darwin')('a script that starts a snap is no browser', () => {
+  expect(setUpWith({ firefox: '' }, 1000, ['firefox']).status).toBe(0);
+  const { status, stderr } = setUpWith({ firefox: 'exec /snap/bin/firefox' }, 1000, ['firefox']);
+  expect(stderr).toMatch('a snap will not do');
   expect(status).toBe(1);
 });

@@ -8,11 +8,6 @@
 namespace linkcover {
 namespace {
 
-// The linear bound is a difference of terms as large as the boxes, and gives up this share of them.
-constexpr double kRounding = 2e-15;
-// It is kept only if its lowest corner lies below the constant one, by this share of its rise.
-constexpr double kLeastGain = 0.1;
-
 // The children of a smaller node are about the size of a batch.
 constexpr Index kLeastForBoxes = 4 * Batch::kSize;
 
@@ -317,92 +312,6 @@ double Envelope::planeUnder(Index id, const double* source, double apart, double
     std::copy_n(ownSlope, dim, gradient);
   }
   return bound - kRounding * steepness * (apart + 2 * dualBounds_[id].girth);
-}
-
-double Envelope::topOf(const KdTree::Node& node) const {
-  if (!node.isLeaf()) return larger(dualBounds_[node.left].top, dualBounds_[node.left + 1].top);
-  return *std::max_element(values_.begin() + node.begin, values_.begin() + node.end);
-}
-
-void Envelope::fitSlope(Index id, std::span<const double> slopes) {
-  const KdTree::Node& node = tree_.node(id);
-  const std::size_t dim = tree_.dim();
-  double* mean = &slopes_[id * dim];
-  const auto add = [&](const double* other, double points) {
-    for (std::size_t axis = 0; axis < dim; ++axis)
-      mean[axis] += other[axis] * (points / node.size());
-  };
-  if (node.isLeaf()) {
-    for (Index point = node.begin; point < node.end; ++point) add(&slopes[point * dim], 1);
-  } else {
-    for (const Index child : {node.left, node.left + 1})
-      add(slope(child), tree_.node(child).size());
-  }
-}
-
-// Heights are taken from the box's low corner, since its centre may not be a double.
-void Envelope::fitOffset(Index id) {
-  const KdTree::Node& node = tree_.node(id);
-  const double* low = tree_.low(id);
-  const double* ownSlope = slope(id);
-  DualBound& duals = dualBounds_[id];
-  double centreHeight = 0;
-  double rise = 0;
-  for (std::size_t axis = 0; axis < tree_.dim(); ++axis) {
-    const double half = (tree_.high(id)[axis] - low[axis]) / 2;
-    duals.girth += half;
-    centreHeight += ownSlope[axis] * half;
-    rise += std::abs(ownSlope[axis]) * half;
-  }
-  const double atLow = withNorm(tree_.norm(), [&](const auto& norm) {
-    double most = -kInfinity;
-    for (Index point = node.begin; point < node.end; ++point) {
-      const double* at = tree_.at(point);
-      double above = values_[point];
-      for (std::size_t axis = 0; axis < norm.dim(); ++axis)
-        above -= ownSlope[axis] * (at[axis] - low[axis]);
-      most = larger(most, above);
-    }
-    return most;
-  });
-  const double offset = atLow + centreHeight;
-  if (offset < duals.top + rise * (1 - kLeastGain))
-    duals.offset = offset + kRounding * (std::abs(offset) + rise);
-}
-
-void Envelope::fit(std::vector<double> values, std::span<const double> slopes) {
-  values_ = std::move(values);
-  values_.push_back(0);
-  dualBounds_.assign(tree_.nodeCount(), {});
-  slopes_.assign(slopes.empty() ? 0 : tree_.nodeCount() * tree_.dim(), 0);
-  scratch_.resize((Batch::kSize + 4) * tree_.dim());
-  for (Index id = tree_.nodeCount(); id-- > 0;) {
-    dualBounds_[id].top = topOf(tree_.node(id));
-    if (slopes.empty()) continue;
-    fitSlope(id, slopes);
-    fitOffset(id);
-  }
-}
-
-Index Envelope::refitTopsAbove(Index point) {
-  Index leaf = 0;
-  while (!tree_.node(leaf).isLeaf()) {
-    const Index left = tree_.node(leaf).left;
-    leaf = point < tree_.node(left).end ? left : left + 1;
-  }
-  for (Index id = leaf; id != kNone; id = tree_.node(id).parent) {
-    const double top = topOf(tree_.node(id));
-    if (std::exchange(dualBounds_[id].top, top) == top) break;
-  }
-  return tree_.node(leaf).end;
-}
-
-void Envelope::setValues(std::span<const Index> points, std::span<const double> values) {
-  for (const Index point : points) values_[point] = values.empty() ? -kInfinity : values[point];
-  Index refitted = 0;
-  for (const Index point : points) {
-    if (point >= refitted) refitted = refitTopsAbove(point);
-  }
 }
 
 double Envelope::search(Batch& batch, Query& query) {

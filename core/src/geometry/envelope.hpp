@@ -33,6 +33,10 @@ class Envelope {
   template <class Norm>
   class Walk;
 
+  // The linear bound is a difference of terms as large as the boxes, and gives up this share of
+  // them.
+  static constexpr double kRounding = 2e-15;
+
   /// No value in a node is above `top`, nor above `offset` + slope . (point - centre).
   struct DualBound {
     double top = 0;

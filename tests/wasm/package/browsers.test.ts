@@ -9,7 +9,7 @@ import * as vite from 'vite';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { tools } from '../../../scripts/lib/tools.mjs';
-import { makeProject } from '../support/processes.ts';
+import { makeProject, root as repository } from '../support/processes.ts';
 
 const EXPECTED = {
   aborted: 'stopped',
@@ -90,8 +90,8 @@ describe.each([
   });
   afterAll(() => browser?.close());
 
-  /** What the app saw of the main entry and of the worker. */
-  async function visit(server) {
+  /** By default, what the app saw of the main entry and of the worker. */
+  async function visit(server, expression = 'globalThis.outcome') {
     const page = await browser.newPage();
     onTestFinished(() => page.close().finally(() => server.close()));
     const errors = [];
@@ -99,7 +99,7 @@ describe.each([
     await page.goto(server.resolvedUrls.local[0], { timeout: 0 });
     // Polled from here, since Puppeteer's own waiting evaluates strings, which the policy forbids.
     for (let attempt = 0; attempt < 2400; attempt++) {
-      const outcome = await page.evaluate('globalThis.outcome');
+      const outcome = await page.evaluate(expression);
       if (outcome) return outcome;
       await sleep(50);
     }
@@ -113,6 +113,17 @@ describe.each([
   test("runs the app from Vite's development server", async () => {
     const server = await vite.createServer({ ...viteConfig(makeApp()), server: LOOPBACK });
     expect(await visit(await server.listen())).toEqual([EXPECTED, EXPECTED]);
+  });
+
+  test("runs the README's page as it stands", async () => {
+    const readme = readFileSync(join(repository, 'README.md'), 'utf8');
+    const root = makeProject(inject('project'));
+    cpSync(join(root, '../node_modules'), join(root, 'dist/node_modules'), { recursive: true });
+    writeFileSync(join(root, 'dist/index.html'), readme.match(/```html\n(.*?)```/s)[1]);
+    const server = await vite.preview({ ...viteConfig(root), preview: LOOPBACK });
+    const shown = await visit(server, 'document.querySelector("output").value');
+    expect(shown).toBe('links 0,1,0,2 cost 8.07');
+    expect(readme).toContain(shown);
   });
 
   test('runs the main entry without worker-src, and says what the worker lacks', async () => {

@@ -59,11 +59,24 @@ describe('the tarball', () => {
   test('holds only what users need', () => {
     const files = readdirSync(installed, { recursive: true });
     const needed =
-      /^(package\.json|README\.md|LICENSE|dist(\/\w+\.(c?js|d\.c?ts))?|dist\/command(\/linkcover\.js|\/licenses\.md)?)$/;
+      /^(package\.json|README\.md|LICENSE|docs(\/[\w-]+\.md)?|dist(\/\w+\.(c?js|d\.c?ts))?|dist\/command(\/linkcover\.js|\/licenses\.md)?)$/;
     expect(files.filter((file) => !needed.test(file))).toEqual([]);
     expect(readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.')).toEqual([
       'linkcover',
     ]);
+  });
+
+  test('holds every page that its pages link to', () => {
+    const pages = readdirSync(installed, { recursive: true }).filter((file) =>
+      file.endsWith('.md'),
+    );
+    const linked = pages.flatMap((page) =>
+      [...readFileSync(join(installed, page), 'utf8').matchAll(/\]\(([\w./-]+\.md)/g)].map(
+        ([, target]) => join(page, '..', target),
+      ),
+    );
+    expect(linked).toContain('docs/api.md');
+    expect(linked.filter((page) => !pages.includes(page))).toEqual([]);
   });
 
   test('passes publint', async () => {
