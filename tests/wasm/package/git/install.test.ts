@@ -37,6 +37,7 @@ test('an install from a git URL builds the package', { timeout: 1_800_000 }, asy
     'install',
     '--prefer-offline',
     '--no-audit',
+    '--allow-git=root',
     `git+${pathToFileURL(repository)}`,
   );
   expect(readFileSync(join(app, 'node_modules/linkcover/dist/index.d.ts'), 'utf8')).toMatch(
