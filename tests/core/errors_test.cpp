@@ -52,7 +52,8 @@ TEST_CASE("points of one colour have no cover", "[errors]") {
   SECTION("one point alone") { sample = {.points = {0, 0}}; }
   SECTION("one that no penalty excuses") { sample.penalty = {1, kInf}; }
   for (const Method method : {Method::Auto, Method::Shifting}) {
-    CHECK_THAT(refusal(ErrorCode::NoCover, sample, {.method = method}), ContainsSubstring("colo"));
+    CHECK_THAT(refusal(ErrorCode::NoCover, sample, {.method = method}),
+               ContainsSubstring(sample.colors.empty() ? "only one point" : "only one colour"));
   }
   refusal(ErrorCode::NoCover, [&] { return nearestForeign(sample.input()); });
 }

@@ -57,9 +57,10 @@ void validateLatitudes(std::optional<Set> set, std::span<const double> points) {
   for (std::size_t slot = 1; slot < points.size(); slot += 2) {
     if (std::abs(points[slot]) <= kPoleLatitude) continue;
     fail(ErrorCode::InvalidInput,
-         nameOf(set) + message("[{}] is {} (point {}); a latitude must be from -90 to 90, and "
-                               "longitude comes first",
-                               slot, points[slot], slot / 2),
+         std::string(nameOf(set)) +
+             message("[{}] is {} (point {}); a latitude must be from -90 to 90, and "
+                     "longitude comes first",
+                     slot, points[slot], slot / 2),
          slot / 2, set);
   }
 }
