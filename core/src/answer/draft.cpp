@@ -112,11 +112,11 @@ void Draft::refuse(std::span<const Count> degrees) const {
   while (degrees[point] >= problem.minDegree[point] || problem.penalty[point] < kInfinity) ++point;
   const Naming naming = instance_.naming();
   if (countColors(problem.points.colors) == 1) {
-    const char* cause =
-        !naming.hasTwoSets()
-            ? (instance_.hasColors() ? "colors holds only one colour" : "there is only one point")
-        : naming.sizeOfA == 0 ? "a has no points"
-                              : "b has no points";
+    const char* cause = !naming.hasTwoSets()
+                            ? (instance_.hasColors() ? "colors holds only one colour"
+                                                     : "there is only one point and one colour")
+                        : naming.sizeOfA == 0 ? "a has no points"
+                                              : "b has no points";
     instance_.refuseAsUncovered(point, cause + (", so " + naming(point)) +
                                            " has nothing to link to, and no penalty excuses it");
   }
