@@ -46,7 +46,8 @@ void* fromPool(std::size_t index) {
 }
 
 [[gnu::noinline]] void operator delete(void* block) noexcept {
-  const std::size_t offset = reinterpret_cast<std::uintptr_t>(block) - reinterpret_cast<std::uintptr_t>(pool.data());
+  const std::size_t offset =
+      reinterpret_cast<std::uintptr_t>(block) - reinterpret_cast<std::uintptr_t>(pool.data());
   if (offset >= pool.size()) return std::free(block);
   FreeBlock*& firstFree = classes[offset / kBytesOfASize].firstFree;
   firstFree = new (block) FreeBlock{firstFree};

@@ -74,8 +74,8 @@ std::vector<Index> thinned(Range nodes) {
   return sample;
 }
 
-// The share of the senders that would link past many others, in thin samples of both sides. It takes
-// no tree, so colours that lie apart lose nothing by the try.
+// The share of the senders that would link past many others, in thin samples of both sides. It
+// takes no tree, so colours that lie apart lose nothing by the try.
 double shareOfLongLinks(const Level& level, Side side) {
   const std::vector<Index> senders = thinned(level.nodesOf(side));
   const std::vector<Index> targets = thinned(level.nodesOf(opposite(side)));
@@ -85,7 +85,8 @@ double shareOfLongLinks(const Level& level, Side side) {
     double least = kInfinity;
     for (const Index target : targets) {
       const double cost = points.costOf(sender, target);
-      if (cost < level.demand(sender).price + level.demand(target).price) least = smaller(least, cost);
+      if (cost < level.demand(sender).price + level.demand(target).price)
+        least = smaller(least, cost);
     }
     std::size_t passed = 0;
     for (const Index other : senders) passed += points.costOf(sender, other) < least ? 1 : 0;
@@ -166,7 +167,8 @@ bool solveNearFirst(Level& level, Monitor& monitor) {
     DensePaths paths(level, *side, monitor);
     return NearFirst(level, *side, paths, monitor).run(stage);
   }
-  if (level.size() >= kLeastForThinning && !sidesLookMixed(shareOfLongLinks(level, *side))) return false;
+  if (level.size() >= kLeastForThinning && !sidesLookMixed(shareOfLongLinks(level, *side)))
+    return false;
   const KdTree targets(level.pointsOf(level.nodesOf(opposite(*side))), monitor, kTargetLeaf);
   NearPaths paths(level, *side, targets, monitor);
   return NearFirst(level, *side, paths, monitor).run(stage);
