@@ -1,8 +1,8 @@
 // Turns wasm/src and Emscripten's output into the package's JavaScript.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import zopfli from '@gfx/zopfli';
 import { build, transform } from 'esbuild';
+import { packBinary } from './pack-binary.mjs';
 import { root } from './shell.mjs';
 
 const ENTRIES = ['index', 'worker'];
@@ -62,18 +62,6 @@ async function readGlue(file) {
 }
 
 /**
- * Zopfli writes the same format as zlib, about 5% smaller.
- * @param {string} file
- */
-async function readBinary(file) {
-  const binary = readFileSync(file);
-  const packed = Buffer.from(
-    await zopfli.zlibAsync(binary, { numiterations: 25, blocksplittingmax: 0 }),
-  ).toString('base64');
-  return `export const packed = '${packed}', byteLength = ${binary.length};`;
-}
-
-/**
  * Both entries share one chunk, and so one copy of the binary and one CoverError class.
  * @param {string} wasmFolder CMake's folder, from the root
  * @param {string} outdir from the root
@@ -102,7 +90,7 @@ export async function bundle(wasmFolder, outdir) {
     outdir,
     plugins: [
       functionsOfEachEntry,
-      generated({ glue, thread, binary: await readBinary(`${compiled}.wasm`) }),
+      generated({ glue, thread, binary: await packBinary(`${compiled}.wasm`) }),
     ],
   });
   for (const entry of ENTRIES) {

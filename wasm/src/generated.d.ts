@@ -10,10 +10,12 @@ declare module 'generated:glue' {
   }): Promise<import('./engine/core.js').Bindings>;
 }
 
-/** The WebAssembly binary, deflated and then in base64, and its length before both. */
+/** The WebAssembly binary: split as engine/streams.ts says, deflated, and then in base64. */
 declare module 'generated:binary' {
   export const packed: string;
   export const byteLength: number;
+  export const codeEnd: number;
+  export const streamStarts: number[];
 }
 
 /** worker/thread.ts, bundled into a script. */

@@ -1,7 +1,8 @@
-import { byteLength, packed } from 'generated:binary';
+import { byteLength, codeEnd, packed, streamStarts } from 'generated:binary';
+import { moveInstruction } from './streams.js';
 
 /** The binary is embedded deflated, because base64 of the raw bytes gzips far worse. */
-async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
+async function inflate(): Promise<Uint8Array<ArrayBuffer>> {
   const text = atob(packed);
   const deflated = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
@@ -20,12 +21,27 @@ async function unpack(): Promise<Uint8Array<ArrayBuffer>> {
   return binary;
 }
 
+/** What follows the code is text and tables, which are stored last and as they are. */
+function interleave(streams: Uint8Array): Uint8Array<ArrayBuffer> {
+  const binary = new Uint8Array(byteLength);
+  const next = Uint32Array.from(streamStarts);
+  let filled = 0;
+  const move = (stream: number): number => {
+    const byte = streams[(next[stream] as number)++] as number;
+    binary[filled++] = byte;
+    return byte;
+  };
+  while (filled < codeEnd) moveInstruction(move);
+  binary.set(streams.subarray(filled), filled);
+  return binary;
+}
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** The module, compiled at first use and shared by all instances and threads. */
 export function compile(): Promise<WebAssembly.Module> {
-  compiled ??= unpack()
-    .then((binary) => WebAssembly.compile(binary))
+  compiled ??= inflate()
+    .then((streams) => WebAssembly.compile(interleave(streams)))
     .catch((cause: unknown) => {
       compiled = undefined;
       throw new Error(
