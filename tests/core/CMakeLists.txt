@@ -46,6 +46,8 @@ target_compile_options(sanitized_tests PRIVATE $<TARGET_PROPERTY:linkcover,COMPI
 target_precompile_headers(sanitized_tests PRIVATE $<TARGET_PROPERTY:linkcover,PRECOMPILE_HEADERS>)
 target_link_options(sanitized_tests PRIVATE ${sanitizers})
 target_link_libraries(sanitized_tests PRIVATE cases)
+# Otherwise clang-tidy reads every file of the core twice.
+set_target_properties(sanitized_tests PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
 function(add_cases program label tags)
   catch_discover_tests(${program} TEST_SPEC ${tags} TEST_PREFIX "${label}: "

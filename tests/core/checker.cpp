@@ -140,7 +140,7 @@ class Checker {
     const std::vector<std::int8_t>& signs = certificate_.shortage;
     price_ = certificate_.price.value_or(-1);
     expect(price_ >= 0 && price_ < kInf && signs.size() == size_, "price or shortage is malformed");
-    for (const int sign : signs) expect(std::abs(sign) <= 1, "a shortage is ", sign);
+    for (const std::int8_t sign : signs) expect(std::abs(sign) <= 1, "a shortage is ", +sign);
     const double excused = certificate_.islands.empty() ? excusedBySigns() : excusedByIslands();
     expect(excused >= missing_, missing_, " links are missing, and shortage excuses ", excused);
     addTerm(-price_ * missing_);

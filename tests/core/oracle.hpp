@@ -24,7 +24,9 @@ struct BestPairs {
   int unexcused = 0;
   double cost = 0;  ///< with the penalties paid
 
-  auto operator<=>(const BestPairs&) const = default;
+  bool operator<(const BestPairs& other) const {
+    return unexcused != other.unexcused ? unexcused < other.unexcused : cost < other.cost;
+  }
 };
 
 /// Over all subsets of up to about 14 points.
