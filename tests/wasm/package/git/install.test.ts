@@ -40,7 +40,7 @@ test('an install from a git URL builds the package', { timeout: 1_800_000 }, asy
     '--allow-git=root',
     `git+${pathToFileURL(repository)}`,
   );
-  expect(readFileSync(join(app, 'node_modules/linkcover/dist/index.d.ts'), 'utf8')).toMatch(
+  expect(readFileSync(join(app, 'node_modules/linkcover/dist/functions.d.ts'), 'utf8')).toMatch(
     'solve',
   );
   const source = `import { solve } from 'linkcover';
