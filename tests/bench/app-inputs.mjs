@@ -5,7 +5,8 @@ const times = (n, make) => Array.from({ length: n }, (_, i) => make(i));
 
 function joined(a, b, masses) {
   const colors = Int32Array.from({ length: a.length + b.length }, (_, i) => Number(i >= a.length));
-  return { points: Float64Array.from([...a, ...b].flat()), colors, dim: a[0].length, masses };
+  const points = Float64Array.from([...a, ...b].flat());
+  return { points, colors, dim: a[0].length, ...(masses && { masses }) };
 }
 
 /** Points at unit density, of which a share is replaced and the others take a step. */
