@@ -21,8 +21,8 @@ else()
     list(FILTER LINKCOVER_SOURCES INCLUDE REGEX "/(${names})\\.cpp$")
     set_source_files_properties(${LINKCOVER_SOURCES} PROPERTIES COMPILE_OPTIONS "${flags}")
   endfunction()
-  # Emscripten's -Os may turn inlining off, which doubles the time of a small call.
-  build_with("-Os;-finline-functions" .*)
+  # Emscripten may turn inlining off, which doubles the time of a small call.
+  build_with("-O2;-finline-functions" .*)
   # The inner loops.
   build_with(-O3 kd_tree envelope nearest_foreign useful_pairs tiles cheapest_targets
     alternating_tree simplex/.* dense_paths)

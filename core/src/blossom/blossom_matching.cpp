@@ -45,21 +45,26 @@ Matching emptyMatching(std::span<const double> phi) {
   return matching;
 }
 
-Matching matchingOf(BlossomForest forest, const Graph& graph, std::span<const double> phi,
-                    Radii radii, Monitor& monitor) {
-  const Monitor::Stage stage(monitor, "certificate", 0.3);
-  Matching matching{std::vector<Index>(graph.size()), forest.dissolve(monitor)};
-  // Rounding at a large scale can spill into a small one, so check each inequality on its own.
-  CertificateRepair repair(matching.certificate, radii);
-  for (Index vertex = 0; vertex < graph.size(); ++vertex) {
+Matching matchingOf(BlossomForest forest, Monitor& monitor) {
+  const Monitor::Stage stage(monitor, "certificate", 0.2);
+  Matching matching{{}, forest.dissolve(monitor)};
+  matching.mates.resize(matching.certificate.radii.size());
+  for (Index vertex = 0; vertex < matching.mates.size(); ++vertex)
     matching.mates[vertex] = forest.match(vertex).outside;
+  return matching;
+}
+
+void repairRounding(Certificate& certificate, const Graph& graph, std::span<const double> phi,
+                    Radii radii, Monitor& monitor) {
+  const Monitor::Stage stage(monitor, "certificate", 0.2);
+  CertificateRepair repair(certificate, radii);
+  for (Index vertex = 0; vertex < graph.size(); ++vertex) {
     repair.capPotential(vertex, phi[vertex]);
     graph.forEachEdge(vertex, [&](Index other, double length) {
       if (other < vertex) repair.separate(vertex, other, length);
     });
     monitor.pulse(graph.degree(vertex));
   }
-  return matching;
 }
 
 Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
@@ -67,7 +72,9 @@ Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matc
   BlossomForest forest(start.certificate.radii, start.mates, monitor);
   start = {};
   settleExposed(graph, phi, forest, allowance, monitor);
-  return matchingOf(std::move(forest), graph, phi, Radii::AtLeastZero, monitor);
+  Matching matching = matchingOf(std::move(forest), monitor);
+  repairRounding(matching.certificate, graph, phi, Radii::AtLeastZero, monitor);
+  return matching;
 }
 
 std::vector<Link> linksOf(std::span<const Index> mates) {

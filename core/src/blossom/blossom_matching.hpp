@@ -25,11 +25,15 @@ Matching emptyMatching(std::span<const double> phi);
 void settleExposed(const Graph& graph, std::span<const double> phi, BlossomForest& forest,
                    double allowance, Monitor& monitor);
 
+/// Its certificate still needs `repairRounding`.
+Matching matchingOf(BlossomForest forest, Monitor& monitor);
+
+/// Rounding at a large scale can spill into a small one, so this checks each inequality on its own.
 /// Radii can be kept `AtLeastZero` if no edge is shorter than the phi of an end.
-Matching matchingOf(BlossomForest forest, const Graph& graph, std::span<const double> phi,
+void repairRounding(Certificate& certificate, const Graph& graph, std::span<const double> phi,
                     Radii radii, Monitor& monitor);
 
-/// Both in turn, with radii of at least 0. `start` must have no sets.
+/// All three in turn, with radii of at least 0. `start` must have no sets.
 Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
                            double allowance, Monitor& monitor);
 

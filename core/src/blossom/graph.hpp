@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -35,6 +36,11 @@ class Graph {
   [[nodiscard]] Index size() const { return static_cast<Index>(firstArc_.size() - 2); }
   [[nodiscard]] Index degree(Index vertex) const {
     return firstArc_[vertex + 1] - firstArc_[vertex];
+  }
+
+  [[nodiscard]] bool has(Pair pair) const {
+    const auto last = heads_.begin() + firstArc_[pair.first + 1];
+    return std::find(heads_.begin() + firstArc_[pair.first], last, pair.second) != last;
   }
 
   /// Calls `visit(neighbour, length)`.

@@ -44,6 +44,7 @@ std::vector<Pair> PricedMatching::price(Certificate& certificate,
   for (Index point = 0; point < tree_.size(); ++point) {
     if (overlaps.depths[point] > 0) repair.lower(point, point, overlaps.depths[point]);
   }
+  overlaps.pairs.eraseIf([&](const Overlaps::DeepPair& deep) { return graph_.has(deep.pair); });
   return deepestPairs(std::move(overlaps));
 }
 

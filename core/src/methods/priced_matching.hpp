@@ -28,10 +28,12 @@ class PricedMatching {
   void settle(std::span<const double> phi, double allowance) {
     settleExposed(graph_, phi, forest_, allowance, monitor_);
   }
-  [[nodiscard]] Matching matching(std::span<const double> phi) const {
-    return matchingOf(forest_, graph_, phi, radii_, monitor_);
+  /// Its certificate holds once `repair` and `price` have both seen it.
+  [[nodiscard]] Matching matching() const { return matchingOf(forest_, monitor_); }
+  void repair(Certificate& certificate, std::span<const double> phi) const {
+    repairRounding(certificate, graph_, phi, radii_, monitor_);
   }
-  /// Lowers the certificate until no two points overlap, and returns some of the pairs that did.
+  /// Lowers the certificate until no pair overlaps that is not listed, and returns some that did.
   /// `links` are as for `findOverlaps`.
   std::vector<Pair> price(Certificate& certificate, std::span<const Link> links) const;
   void add(std::span<const Pair> pairs);

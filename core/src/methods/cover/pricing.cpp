@@ -10,7 +10,7 @@ void matchByPricing(const Sites& sites, PricedMatching::Start start, double allo
   while (true) {
     const Monitor::Stage stage(monitor, "blossoms", 0.3);
     priced.settle(sites.phi, allowance);
-    Matching matching = priced.matching(sites.phi);
+    Matching matching = priced.matching();
     std::vector<Link> links = linksOf(matching.mates);
     best.offer(links);
     if (best.isGoodEnough()) return;
@@ -19,6 +19,7 @@ void matchByPricing(const Sites& sites, PricedMatching::Start start, double allo
       const bool falls = matching.mates[site] == kNone && sites.fallback[site] != kNone;
       if (falls) links.push_back({site, sites.fallback[site]});
     }
+    priced.repair(matching.certificate, sites.phi);
     const std::vector<Pair> overlapping = priced.price(matching.certificate, links);
     best.offer(std::move(matching.certificate), {});
     if (best.isGoodEnough() || overlapping.empty()) return;

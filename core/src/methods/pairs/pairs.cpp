@@ -52,7 +52,7 @@ class PairSolver {
   Solution run() {
     while (true) {
       pairAsManyAsCanBe();
-      auto [mates, certificate] = priced_.matching(phi_);
+      auto [mates, certificate] = priced_.matching();
       Solution solution{linksOf(mates), std::move(certificate), {}};
       const Spending spent = spendingOn(solution.links);
       // Links that cost nothing need no proof, and then the price has no scale to go by.
@@ -68,8 +68,7 @@ class PairSolver {
         narrowLargeMoats(solution.certificate, kMoatShare * goal_.epsilon * spent.ordinaryLinks);
       const std::vector<Pair> overlapping =
           priced_.price(solution.certificate, hasLongLinks_ ? solution.links : std::vector<Link>());
-      const double gap = measure(mates, spent.links, price_, solution);
-      if (gap <= goal_.allowedGap(spent) || overlapping.empty())
+      if (isFinal(mates, spent, overlapping.empty(), solution))
         return withShortage(std::move(solution), price_);
       priced_.add(overlapping);
     }
@@ -85,7 +84,7 @@ class PairSolver {
   // Pairs that are not listed yet may do at the present price, but finding them takes a search.
   void growPrice() {
     if (keepsPriceLeast_) {
-      Certificate certificate = priced_.matching(phi_).certificate;
+      Certificate certificate = priced_.matching().certificate;
       const std::vector<Pair> overlapping = priced_.price(certificate, {});
       if (!overlapping.empty()) return priced_.add(overlapping);
     }
@@ -129,8 +128,7 @@ class PairSolver {
     if (waiting.size() == 1 && penalty_.isShared()) {
       found = {std::vector<std::int8_t>(tree_.size(), 1), std::vector<std::int32_t>(tree_.size())};
     } else if (!gains) {
-      found =
-          linkcover::findShortage(priced_.graph(), priced_.matching(phi_).mates, waiting, monitor_);
+      found = linkcover::findShortage(priced_.graph(), priced_.matching().mates, waiting, monitor_);
     }
     const auto [least, most] = found ? penaltiesInIslands(*found) : std::pair(0.0, 0.0);
     if (least <= price_) {
@@ -192,6 +190,18 @@ class PairSolver {
     const double bound = smaller(surplus.value(), links);
     solution.lowerBound = paid.value() + bound;
     return links - bound;
+  }
+
+  // Only a certificate that may be the last is worth repairing.
+  bool isFinal(std::span<const Index> mates, const Spending& spent, bool hasAllPairs,
+               Solution& solution) const {
+    const auto meetsGoal = [&] {
+      solution.rounding = 0;
+      return measure(mates, spent.links, price_, solution) <= goal_.allowedGap(spent);
+    };
+    if (!hasAllPairs && !meetsGoal()) return false;
+    priced_.repair(solution.certificate, phi_);
+    return meetsGoal() || hasAllPairs;
   }
 
   Solution withShortage(Solution solution, double price) {

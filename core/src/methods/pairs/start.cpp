@@ -12,7 +12,7 @@ namespace linkcover {
 namespace {
 
 // With fewer, pricing takes more rounds than the shorter lists save.
-constexpr Index kNeighbors = 10;
+constexpr Index kNeighbors = 12;
 // Each sample keeps one point in this many, and lists as many neighbours, so it reaches as far.
 constexpr Index kThinning = 8;
 // The first price, in median costs of a point's nearest link. Most pairs form below it.
