@@ -13,6 +13,8 @@ constexpr std::size_t kRight = 1;
 
 // Whole units need a few exchanges for each node; masses can splinter into ever more pieces.
 constexpr std::size_t kExchangesPerNode = 16;
+// The share of a steepness that adding and subtracting the position can get wrong.
+constexpr double kRounding = 3e-16;
 
 }  // namespace
 
@@ -52,8 +54,18 @@ void LineSweep::addPieces(Index node) {
   const std::size_t wing = isSource(node) ? kRight : kLeft;
   if (demand.least > 0) put(wing, -demand.price, demand.least, node);
   if (demand.most > demand.least) put(wing, 0, demand.most - demand.least, node);
-  while (steepnessOf(kLeft) + steepnessOf(kRight) < 0) exchange();
+  while (exchangeSaves() && !isOverBudget()) exchange();
 }
+
+// Two pieces that tie could otherwise seem to save by changing back, for ever.
+bool LineSweep::exchangeSaves() const {
+  const Steepness steepness{steepnessOf(kLeft), steepnessOf(kRight)};
+  const double size =
+      std::abs(steepness[kLeft]) + std::abs(steepness[kRight]) + std::abs(position_);
+  return steepness[kLeft] + steepness[kRight] < -kRounding * size;
+}
+
+bool LineSweep::isOverBudget() const { return exchanges_ > kExchangesPerNode * order_.size(); }
 
 void LineSweep::exchange() {
   const Steepness steepness{steepnessOf(kLeft), steepnessOf(kRight)};
@@ -95,7 +107,7 @@ bool LineSweep::run() {
     addPieces(node);
     if (isBounded) step.cutAfter[ahead] = cutTo(ahead, unitsAhead_);
     step.atZero = {steepnessOf(kLeft), steepnessOf(kRight)};
-    if (exchanges_ > kExchangesPerNode * order_.size()) return false;
+    if (isOverBudget()) return false;
     monitor_.pulse(100);
   }
   traceRadii();

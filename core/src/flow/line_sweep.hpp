@@ -58,6 +58,8 @@ class LineSweep {
   Index take(std::size_t wing, std::multimap<double, Piece>::iterator piece, Amount length);
   double cutTo(std::size_t wing, Amount length);
   void addPieces(Index node);
+  [[nodiscard]] bool exchangeSaves() const;
+  [[nodiscard]] bool isOverBudget() const;
   void exchange();
   void slideWindow(Index node);
   void traceRadii();

@@ -67,3 +67,11 @@ test('an empty set is named as the cause', () => {
     }),
   );
 });
+
+test('very uneven masses are moved along a line, where many plans tie', () =>
+  forSeeds(300, ({ random }) => {
+    const [a, b] = times(2, () => times(150, () => 30 * random() ** 3));
+    const masses = () => ({ mass: times(150, () => Math.exp(40 * random())) });
+    const options = { dim: 1, epsilon: 0, a: masses(), b: masses() };
+    expect(verifyTransport(a, b, transport(a, b, options), options).valid).toBe(true);
+  }));
