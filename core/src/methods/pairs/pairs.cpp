@@ -175,11 +175,12 @@ class PairSolver {
     return {sum.whole(), sum.trimmed()};
   }
 
-  // Fills in the bound, and returns how far the links' cost is above it.
+  // Fills in the bound and its rounding, and returns how far the links' cost is above it.
   double measure(std::span<const Index> mates, double links, double price,
                  Solution& solution) const {
     Sum surplus = boundOf(solution.certificate);
     Sum paid;
+    solution.rounding = 0;
     for (Index point = 0; point < tree_.size(); ++point) {
       solution.rounding += kNegativeRounding * larger(-solution.certificate.radii[point], 0);
       if (mates[point] != kNone) continue;
@@ -196,7 +197,6 @@ class PairSolver {
   bool isFinal(std::span<const Index> mates, const Spending& spent, bool hasAllPairs,
                Solution& solution) const {
     const auto meetsGoal = [&] {
-      solution.rounding = 0;
       return measure(mates, spent.links, price_, solution) <= goal_.allowedGap(spent);
     };
     if (!hasAllPairs && !meetsGoal()) return false;
