@@ -32,18 +32,17 @@ async function importStreams() {
 /** @param {string} file */
 export async function packBinary(file) {
   const binary = readFileSync(file);
-  const { moveInstruction, STREAM_COUNT } = await importStreams();
+  const { transitions, STREAM_COUNT } = await importStreams();
   const streams = Array.from({ length: STREAM_COUNT }, () => /** @type {number[]} */ ([]));
   const codeEnd = endOfCode(binary);
-  let moved = 0;
-  while (moved < codeEnd) {
-    moveInstruction((stream) => {
-      streams[stream]?.push(binary.readUInt8(moved));
-      return binary.readUInt8(moved++);
-    });
+  const table = transitions();
+  let state = 0;
+  for (const byte of binary.subarray(0, codeEnd)) {
+    streams[state < STREAM_COUNT ? state : 0]?.push(byte);
+    state = table[256 * state + byte] ?? 0;
   }
   const streamStarts = streams.map((_, stream) => streams.slice(0, stream).flat().length);
-  const whole = Buffer.concat([Buffer.from(streams.flat()), binary.subarray(moved)]);
+  const whole = Buffer.concat([Buffer.from(streams.flat()), binary.subarray(codeEnd)]);
   // Zopfli writes the same format as zlib, about 5% smaller.
   const deflated = await zopfli.zlibAsync(whole, { numiterations: 10, blocksplittingmax: 0 });
   const packed = Buffer.from(deflated).toString('base64');

@@ -1,5 +1,5 @@
 import { byteLength, codeEnd, packed, streamStarts } from 'generated:binary';
-import { moveInstruction } from './streams.js';
+import { STREAM_COUNT, transitions } from './streams.js';
 
 /** The binary is embedded deflated, because base64 of the raw bytes gzips far worse. */
 async function inflate(): Promise<Uint8Array<ArrayBuffer>> {
@@ -25,14 +25,13 @@ async function inflate(): Promise<Uint8Array<ArrayBuffer>> {
 function interleave(streams: Uint8Array): Uint8Array<ArrayBuffer> {
   const binary = new Uint8Array(byteLength);
   const next = Uint32Array.from(streamStarts);
-  let filled = 0;
-  const move = (stream: number): number => {
-    const byte = streams[(next[stream] as number)++] as number;
-    binary[filled++] = byte;
-    return byte;
-  };
-  while (filled < codeEnd) moveInstruction(move);
-  binary.set(streams.subarray(filled), filled);
+  binary.set(streams.subarray(codeEnd), codeEnd);
+  const table = transitions();
+  for (let at = 0, state = 0; at < codeEnd; at++) {
+    const byte = streams[(next[state < STREAM_COUNT ? state : 0] as number)++] as number;
+    binary[at] = byte;
+    state = table[256 * state + byte] as number;
+  }
   return binary;
 }
 
