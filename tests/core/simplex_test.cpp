@@ -40,9 +40,9 @@ Network randomNetwork(Random& random, int largestSide) {
   const double radiusScale = random.oneOf({0, 1, 100});
   std::vector<Amount> room;
   for (Index left = network.sources + random.between(1, largestSide); left > 0; --left) {
-    network.demands.push_back(randomNeed(random, hasTies));
+    network.demands.add(randomNeed(random, hasTies));
     network.radii.push_back(radiusScale * random.normal());
-    room.push_back(network.demands.back().most);
+    room.push_back(network.demands[network.size() - 1].most);
   }
   for (Index source = 0; source < network.sources; ++source) {
     for (Index sink = network.sources; sink < network.size(); ++sink) {
@@ -112,8 +112,13 @@ TEST_CASE("every pivot keeps the invariants, and the last reaches LEMON's optimu
 
 TEST_CASE("the simplex's check sees a network that was changed under it", "[simplex]") {
   // The first arc is half full, and so in the tree. The second is empty.
-  Network network{
-      1, {{2, 2, 2, 9}, {2, 2, 2, 9}, {1, 0, 1, 0}}, {1, 2, 0}, {{0, 1, 3, 2}, {0, 2, 5, 0}}, true};
+  const auto demandsWith = [](Amount count) {
+    Demands demands;
+    for (const Demand& demand : {Demand{2, 2, 2, 9}, {count, 2, 2, 9}, {1, 0, 1, 0}})
+      demands.add(demand);
+    return demands;
+  };
+  Network network{1, demandsWith(2), {1, 2, 0}, {{0, 1, 3, 2}, {0, 2, 5, 0}}, true};
   Monitor monitor;
   const Simplex simplex(network, 0, monitor);
   REQUIRE_NO_FAULT(brokenIn(simplex));
@@ -122,7 +127,7 @@ TEST_CASE("the simplex's check sees a network that was changed under it", "[simp
   };
   SECTION("another cost") { network.arcs[0].cost += 1e-6, says("not tight"); }
   SECTION("another end") { network.arcs[0].sink = 2, says("does not join"); }
-  SECTION("another capacity") { network.demands[1].count = 3, says("tree arc's room"); }
+  SECTION("another capacity") { network.demands = demandsWith(3), says("tree arc's room"); }
   SECTION("flow from nowhere") { network.arcs[1].flow = 1, says("not conserved"); }
   SECTION("too much flow") { network.arcs[1].flow = 3, says("outside its capacity"); }
   SECTION("negative flow") { network.arcs[1].flow = -1, says("outside its capacity"); }

@@ -1,9 +1,11 @@
 #include "answer/edges.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
+#include "base/chunks.hpp"
 #include "base/message.hpp"
 #include "base/trimmed_sum.hpp"
 
@@ -51,8 +53,15 @@ std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index 
 Tally tallyOf(const Instance& instance, const Problem& problem,
               std::span<const std::uint32_t> edges, std::span<const Count> degrees) {
   TrimmedSum links(kLongLinkShare, static_cast<double>(edges.size()) / 2);
-  for (std::size_t slot = 0; slot < edges.size(); slot += 2)
-    links.add(problem.points.costOf(edges[slot], edges[slot + 1]), 1);
+  // Costs come first and by themselves, so that their cache misses overlap.
+  std::array<double, 64> costs;
+  inChunks(0, (edges.size() / 2 + costs.size() - 1) / costs.size(), [&](Index block) {
+    const std::span<const Index> ends = edges.subspan(2 * block * costs.size());
+    const std::size_t count = std::min(ends.size() / 2, costs.size());
+    for (std::size_t id = 0; id < count; ++id)
+      costs[id] = problem.points.costOf(ends[2 * id], ends[2 * id + 1]);
+    for (std::size_t id = 0; id < count; ++id) links.add(costs[id], 1);
+  });
   Tally tally{0, links.trimmed()};
   Sum cost;
   cost.add(links.whole());

@@ -7,6 +7,7 @@
 #include <cstring>
 #include <vector>
 
+#include "base/chunks.hpp"
 #include "base/monitor.hpp"
 #include "base/types.hpp"
 
@@ -36,10 +37,12 @@ bool forEachFirst(Index size, HashOf hashOf, AreEqual areEqual, Visit visit, Mon
   std::vector<Index> table(std::size_t{mask} + 1, kNone);
   // Hashing a batch first leaves the second loop short enough to overlap its cache misses.
   std::array<Index, 256> hashes;
-  for (Index begin = 0; begin < size; begin += hashes.size()) {
-    const Index end = std::min<Index>(begin + hashes.size(), size);
+  bool goesOn = true;
+  inChunks(0, (size + hashes.size() - 1) / hashes.size(), [&](Index batch) {
+    const Index begin = batch * hashes.size();
+    const Index end = goesOn ? std::min<Index>(begin + hashes.size(), size) : begin;
     for (Index item = begin; item < end; ++item) hashes[item - begin] = hashOf(item) >> 32;
-    for (Index item = begin; item < end; ++item) {
+    for (Index item = begin; item < end && goesOn; ++item) {
       const Index hash = hashes[item - begin];
       const auto isOther = [&](Index entry) {
         return (entry ^ hash) > mask || !areEqual(entry & mask, item);
@@ -47,11 +50,11 @@ bool forEachFirst(Index size, HashOf hashOf, AreEqual areEqual, Visit visit, Mon
       Index place = hash & mask;
       while (table[place] != kNone && isOther(table[place])) place = (place + 1) & mask;
       if (table[place] == kNone) table[place] = (hash & ~mask) | item;
-      if (!visit(item, table[place] & mask)) return false;
+      goesOn = visit(item, table[place] & mask);
     }
     monitor.pulse(4 * (end - begin));
-  }
-  return true;
+  });
+  return goesOn;
 }
 
 template <class HashOf, class AreEqual>

@@ -38,6 +38,7 @@ inline double magnitude(double value) { return std::abs(value); }
 inline Lanes larger(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmax((v128_t)a, (v128_t)b); }
 inline Lanes smaller(Lanes a, Lanes b) { return (Lanes)wasm_f64x2_pmin((v128_t)a, (v128_t)b); }
 inline Lanes squareRoot(Lanes value) { return (Lanes)wasm_f64x2_sqrt((v128_t)value); }
+inline Lanes magnitude(Lanes value) { return (Lanes)wasm_f64x2_abs((v128_t)value); }
 inline Slots bitsOf(LaneMask mask) { return wasm_i64x2_bitmask((v128_t)mask); }
 inline Lanes loadLanes(const std::int32_t* from) {
   return (Lanes)wasm_f64x2_convert_low_i32x4(wasm_v128_load64_zero(from));
@@ -50,8 +51,8 @@ inline Slots bitsOf(LaneMask mask) { return static_cast<Slots>((mask[0] & 1) | (
 inline Lanes squareRoot(Lanes value) { return Lanes{std::sqrt(value[0]), std::sqrt(value[1])}; }
 inline Lanes larger(Lanes a, Lanes b) { return a < b ? b : a; }
 inline Lanes smaller(Lanes a, Lanes b) { return b < a ? b : a; }
-#endif
 inline Lanes magnitude(Lanes value) { return larger(value, -value); }
+#endif
 /// The smaller lane, in both.
 inline Lanes leastOf(Lanes value) { return smaller(value, Lanes{value[1], value[0]}); }
 inline Lanes mostOf(Lanes value) { return larger(value, Lanes{value[1], value[0]}); }

@@ -3,12 +3,19 @@
 namespace linkcover {
 
 void TrimmedSum::leaveOut(double cost, double amount) {
-  dearest_.push({cost, amount});
-  for (room_ -= amount; room_ + dearest_.top().amount <= 0 && dearest_.items().size() > 1;) {
-    const Item cheapest = dearest_.pop();
+  room_ -= amount;
+  const auto isSpare = [&](const Item& cheapest) {
+    if (room_ + cheapest.amount > 0) return false;
     room_ += cheapest.amount;
     rest_ += cheapest.key * cheapest.amount;
+    return true;
+  };
+  if (!dearest_.empty() && dearest_.top().key < cost && isSpare(dearest_.top())) {
+    dearest_.replace(0, {cost, amount});
+  } else {
+    dearest_.push({cost, amount});
   }
+  while (dearest_.items().size() > 1 && isSpare(dearest_.top())) dearest_.pop();
 }
 
 }  // namespace linkcover

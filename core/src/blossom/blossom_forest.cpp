@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
+
 namespace linkcover {
 namespace {
 
@@ -21,10 +23,11 @@ void reverseSetNumbers(Certificate& certificate) {
 BlossomForest::BlossomForest(std::span<const double> potentials, std::span<const Index> mates,
                              Monitor& monitor) {
   vertices_.reserve(potentials.size());
-  for (Index vertex = 0; vertex < potentials.size(); ++vertex) {
-    vertices_.push_back({potentials[vertex], vertex, kNone, {vertex, mates[vertex]}, kNone});
+  inChunks(0, potentials.size(), [&](Index vertex) {
+    const Edge match{vertex, mates.empty() ? kNone : mates[vertex]};
+    vertices_.push_back({potentials[vertex], vertex, kNone, match});
     monitor.pulse(8);
-  }
+  });
 }
 
 Index BlossomForest::newBlossom() {
@@ -38,6 +41,7 @@ Index BlossomForest::newBlossom() {
 }
 
 Index BlossomForest::shrink(std::span<const Child> cycle) {
+  next_.resize(vertices_.size());
   Index leader = cycle[0].leader;
   for (const Child& child : cycle) {
     if (sizeOf(child.leader) > sizeOf(leader)) leader = child.leader;
@@ -52,7 +56,7 @@ Index BlossomForest::shrink(std::span<const Child> cycle) {
       vertices_[vertex].potential += difference;
       vertices_[vertex].group = leader;
     });
-    vertices_[blossom.last].next = child.leader;
+    next_[blossom.last] = child.leader;
     blossom.last = lastOf(child.leader);
     blossom.size += sizeOf(child.leader);
   }

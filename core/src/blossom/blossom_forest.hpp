@@ -33,6 +33,7 @@ class BlossomForest {
     Index blossom = kNone;
   };
 
+  /// `mates` may be empty.
   BlossomForest(std::span<const double> potentials, std::span<const Index> mates, Monitor& monitor);
 
   [[nodiscard]] Index groupOf(Index vertex) const { return vertices_[vertex].group; }
@@ -65,10 +66,9 @@ class BlossomForest {
 
   template <class Visit>
   void forEachVertex(Index group, Visit visit) const {
-    Index vertex = group;
-    for (Index left = sizeOf(group); left > 0; --left) {
+    for (Index vertex = group, left = sizeOf(group);; vertex = next_[vertex]) {
       visit(vertex);
-      vertex = vertices_[vertex].next;
+      if (--left == 0) return;
     }
   }
 
@@ -92,7 +92,6 @@ class BlossomForest {
     Index group = kNone;
     Index blossom = kNone;
     Edge match;
-    Index next = kNone;  // a blossom's vertices form a run of this list, from its leader
   };
 
   struct Blossom {
@@ -109,6 +108,8 @@ class BlossomForest {
   void expose(Index vertex);
 
   std::vector<Vertex> vertices_;
+  // A blossom's vertices form a run of this list, from its leader. Empty until there is one.
+  std::vector<Index> next_;
   std::vector<Blossom> blossoms_;
   std::vector<Index> unusedBlossoms_;
 };

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "blossom/alternating_tree.hpp"
 
 namespace linkcover {
@@ -26,10 +27,10 @@ void settleExposed(const Graph& graph, std::span<const double> phi, BlossomFores
     const Index left = lack(root) > 0 ? tree.settle(root, budget) : kNone;
     if (left != kNone) unsettled.push_back(left);
   };
-  for (Index root = 0; root < graph.size(); ++root) {
+  inChunks(0, graph.size(), [&](Index root) {
     if (root % 1024 == 0) stage.reach(0.8 * root / graph.size());
     settle(root, kFirstBudget);
-  }
+  });
   for (std::uint64_t budget = kFirstBudget * kBudgetGrowth;; budget *= kBudgetGrowth) {
     double shortfall = 0;
     for (const Index root : unsettled) shortfall += lack(root);
@@ -38,11 +39,10 @@ void settleExposed(const Graph& graph, std::span<const double> phi, BlossomFores
   }
 }
 
-Matching emptyMatching(std::span<const double> phi) {
-  Matching matching{std::vector<Index>(phi.size(), kNone), {}};
-  matching.certificate.radii.assign(phi.begin(), phi.end());
-  for (double& radius : matching.certificate.radii) radius /= 2;
-  return matching;
+std::vector<double> halved(std::span<const double> phi) {
+  std::vector<double> radii(phi.begin(), phi.end());
+  for (double& radius : radii) radius /= 2;
+  return radii;
 }
 
 Matching matchingOf(BlossomForest forest, Monitor& monitor) {
@@ -58,19 +58,17 @@ void repairRounding(Certificate& certificate, const Graph& graph, std::span<cons
                     Radii radii, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "certificate", 0.2);
   CertificateRepair repair(certificate, radii);
-  for (Index vertex = 0; vertex < graph.size(); ++vertex) {
+  inChunks(0, graph.size(), [&](Index vertex) {
     repair.capPotential(vertex, phi[vertex]);
-    graph.forEachEdge(vertex, [&](Index other, double length) {
-      if (other < vertex) repair.separate(vertex, other, length);
-    });
+    graph.forEachEdge(vertex,
+                      [&](Index other, double length) { repair.separate(vertex, other, length); });
     monitor.pulse(graph.degree(vertex));
-  }
+  });
 }
 
-Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
-                           double allowance, Monitor& monitor) {
-  BlossomForest forest(start.certificate.radii, start.mates, monitor);
-  start = {};
+Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, double allowance,
+                           Monitor& monitor) {
+  BlossomForest forest(halved(phi), {}, monitor);
   settleExposed(graph, phi, forest, allowance, monitor);
   Matching matching = matchingOf(std::move(forest), monitor);
   repairRounding(matching.certificate, graph, phi, Radii::AtLeastZero, monitor);

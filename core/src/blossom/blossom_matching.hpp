@@ -16,8 +16,8 @@ struct Matching {
   Certificate certificate;
 };
 
-/// No edges, and half of phi as each radius.
-Matching emptyMatching(std::span<const double> phi);
+/// Radii that no useful pair overlaps.
+std::vector<double> halved(std::span<const double> phi);
 
 /// Minimises the matched edges' lengths plus the phi of each vertex left exposed, until that
 /// exceeds the potentials' bound by at most `allowance`. The forest must be feasible on every edge,
@@ -33,9 +33,9 @@ Matching matchingOf(BlossomForest forest, Monitor& monitor);
 void repairRounding(Certificate& certificate, const Graph& graph, std::span<const double> phi,
                     Radii radii, Monitor& monitor);
 
-/// All three in turn, with radii of at least 0. `start` must have no sets.
-Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, Matching start,
-                           double allowance, Monitor& monitor);
+/// All three in turn, from an empty matching and with radii of at least 0.
+Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, double allowance,
+                           Monitor& monitor);
 
 std::vector<Link> linksOf(std::span<const Index> mates);
 

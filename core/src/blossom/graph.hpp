@@ -4,7 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "base/types.hpp"
+#include "base/monitor.hpp"
+#include "problem/points.hpp"
 
 namespace linkcover {
 
@@ -19,16 +20,15 @@ class Graph {
     add(pairs, lengthOf);
   }
 
+  /// The lengths are the costs between `points`, which must outlive the graph. It takes no `add`.
+  Graph(const Points& points, std::span<const Pair> pairs, Monitor& monitor);
+
   /// Takes time linear in the whole graph.
   template <class LengthOf>
   void add(std::span<const Pair> pairs, LengthOf lengthOf) {
     makeRoomFor(pairs);
     for (std::size_t slot = 0; slot < pairs.size(); ++slot) {
-      const auto [first, second] = pairs[slot];
-      const Index forward = firstArc_[first + 1]++;
-      const Index backward = firstArc_[second + 1]++;
-      heads_[forward] = second;
-      heads_[backward] = first;
+      const auto [forward, backward] = addArcs(pairs[slot]);
       lengths_[forward] = lengths_[backward] = lengthOf(slot);
     }
   }
@@ -47,13 +47,29 @@ class Graph {
   template <class Visit>
   void forEachEdge(Index vertex, Visit visit) const {
     const Index end = firstArc_[vertex + 1];
-    for (Index arc = firstArc_[vertex]; arc < end; ++arc) visit(heads_[arc], lengths_[arc]);
+    for (Index arc = firstArc_[vertex]; arc < end; ++arc)
+      visit(heads_[arc], plane_ == nullptr ? lengths_[arc] : lengthInPlane(vertex, heads_[arc]));
   }
 
  private:
   /// Leaves `firstArc_[vertex + 1]` at the vertex's first free arc.
   void makeRoomFor(std::span<const Pair> pairs);
+  Pair addArcs(Pair pair) {
+    const Pair arcs{firstArc_[pair.first + 1]++, firstArc_[pair.second + 1]++};
+    heads_[arcs.first] = pair.second;
+    heads_[arcs.second] = pair.first;
+    return arcs;
+  }
 
+  [[nodiscard]] double lengthInPlane(Index from, Index to) const {
+    const Lanes offset = loadLanes(plane_ + 2 * to) - loadLanes(plane_ + 2 * from);
+    const double square = (offset * offset)[0] + (offset * offset)[1];
+    return isSquared_ ? square : std::sqrt(square);
+  }
+
+  // In the plane a length is as quick to compute as to read, and would be a fifth of all memory.
+  const double* plane_ = nullptr;
+  bool isSquared_ = false;
   std::vector<Index> firstArc_;
   std::vector<Index> heads_;
   std::vector<double> lengths_;

@@ -21,7 +21,7 @@ class CertificateRepair {
   }
 
   void separate(Index first, Index second, double cost) {
-    if (potentials_[first] + potentials_[second] < cost) return;
+    if (potentials_[first] + potentials_[second] <= cost * (1 + kRepairTolerance.ofCost)) return;
     const double reach = sets_.reach(first, second);
     if (sets_.overlaps(first, second, reach, cost, kRepairTolerance))
       lower(first, second, reach - cost);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/chunks.hpp"
 #include "base/classes.hpp"
 #include "base/lists.hpp"
 
@@ -12,6 +13,33 @@ namespace {
 constexpr double kGrowth = 4;
 // Keeps a seam strictly below the one around it, so that the seams alone tell the hierarchy.
 constexpr double kInnerSeamShare = 0.999;
+
+constexpr Index kSampledPairs = 64;
+// Who goes without a link can still depend on an axis that matters to no choice of partner.
+constexpr double kLeastAxisWeight = 1.0 / 16;
+
+// Along an axis on which all pairs point the same way, the distance is linear: it adds the same to
+// every link of a point. Cells may be long there at no loss.
+std::vector<double> weightsOfAxes(const Level& level) {
+  std::vector<double> weights(level.dim(), 1);
+  if (level.cost.isSquared() || level.isMirrored()) return weights;
+  std::vector<double> mean(level.dim());
+  std::vector<double> gradient(level.dim());
+  const Range sinks = level.nodesOf(Side::Sinks);
+  for (Index pair = 0; pair < kSampledPairs; ++pair) {
+    const std::uint64_t hash = hashWith(0, pair + 1);
+    const double* source = level.at(static_cast<Index>(hash) % sinks.begin);
+    const double* sink = level.at(sinks.begin + static_cast<Index>(hash >> 32) % sinks.size());
+    for (std::size_t axis = 0; axis < level.dim(); ++axis)
+      gradient[axis] = sink[axis] - source[axis];
+    level.cost.norm().toGradient(gradient.data());
+    for (std::size_t axis = 0; axis < level.dim(); ++axis)
+      mean[axis] += gradient[axis] / kSampledPairs;
+  }
+  for (std::size_t axis = 0; axis < level.dim(); ++axis)
+    weights[axis] = larger(std::sqrt(larger(1 - mean[axis] * mean[axis], 0)), kLeastAxisWeight);
+  return weights;
+}
 
 class Cutter {
  public:
@@ -32,18 +60,9 @@ class Cutter {
   }
 
   void cutToPoints(Range all) {
-    std::vector<std::pair<Range, double>> pending{{all, kInfinity}};
-    while (!pending.empty()) {
-      const auto [cell, outerSeam] = pending.back();
-      pending.pop_back();
-      if (cell.size() < 2) continue;
-      const double seam = smaller(measure(cell), kInnerSeamShare * outerSeam);
-      const Index middle = cut(cell);
-      level_.seams[middle] = seam;
-      pending.push_back({{middle, cell.end}, seam});
-      pending.push_back({{cell.begin, middle}, seam});
-      monitor_.pulse(cell.size() * dim_);
-    }
+    pending_.emplace_back(all, kInfinity);
+    inChunks(1, all.size(), [&](Index) { cutNext(); });
+    pending_.clear();
   }
 
  private:
@@ -51,6 +70,18 @@ class Cutter {
     double weight;
     double length;
   };
+
+  void cutNext() {
+    const auto [cell, outerSeam] = pending_.back();
+    pending_.pop_back();
+    const double seam = smaller(measure(cell), kInnerSeamShare * outerSeam);
+    const Index middle = cut(cell);
+    level_.seams[middle] = seam;
+    for (const Range half : {Range{middle, cell.end}, Range{cell.begin, middle}}) {
+      if (half.size() > 1) pending_.emplace_back(half, seam);
+    }
+    monitor_.pulse(cell.size() * dim_);
+  }
 
   // Moving a link's end by r changes a distance by r^2 / length, and a square by r^2. Only a price
   // that stands for a link says how long links are.
@@ -93,6 +124,7 @@ class Cutter {
     meanOf(cell, total.weight, spread_, [&](Lanes place, auto alongside) {
       return magnitude(place - alongside(centre_.data()));
     });
+    for (std::size_t axis = 0; axis < dim_; ++axis) spread_[axis] *= level_.axisWeights[axis];
     const double radius = level_.cost.norm().length(spread_.data());
     return radius > 0
                ? total.weight * (radius / extent_) * radius / (radius + total.length / cell.size())
@@ -131,6 +163,7 @@ class Cutter {
   Monitor& monitor_;
   std::size_t dim_;
   double extent_;
+  std::vector<std::pair<Range, double>> pending_;  // cells, and the seams around them
   std::vector<Load> loads_;
   std::vector<double> centre_;
   std::vector<double> spread_;
@@ -139,6 +172,10 @@ class Cutter {
 // Appends a side's nodes to `order`, colour by colour, and the range of each colour to `ranges`.
 void groupByColor(const Level& level, Range side, std::vector<Index>& order,
                   std::vector<Range>& ranges, Monitor& monitor) {
+  if (countColors(level.pointsOf(side).colors) == 1) {
+    for (Index node = side.begin; node < side.end; ++node) order.push_back(node);
+    return ranges.push_back(side);
+  }
   const Classes colors = classesOfLabels(level.pointsOf(side).colors, monitor);
   const Buckets groups(colors.firstOf.size(), colors.classOf);
   for (Index color = 0; color < groups.size(); ++color) {
@@ -162,8 +199,7 @@ void addCell(const Level& fine, Range nodes, std::vector<double>& scratch, Level
   const Demand demand = summarize(fine, nodes, scratch.data());
   Level::Traits traits;
   const std::size_t dim = fine.priceSlopes.empty() ? 0 : fine.dim();
-  coarse.priceSlopes.resize(coarse.priceSlopes.size() + dim);
-  double* slope = coarse.priceSlopes.data() + coarse.priceSlopes.size() - dim;
+  double* slope = coarse.priceSlopes.data() + coarse.rows() * dim;
   for (Index node = nodes.begin; node < nodes.end; ++node) {
     const Demand& own = fine.demand(node);
     const double share = static_cast<double>(own.count) / static_cast<double>(demand.count);
@@ -181,20 +217,29 @@ void addCell(const Level& fine, Range nodes, std::vector<double>& scratch, Level
 }  // namespace
 
 Demand summarize(const Level& level, Range nodes, double* centre) {
-  const double* first = level.at(nodes.begin);
-  std::copy(first, first + level.dim(), centre);
-  Demand total = level.demand(nodes.begin);
+  Demand total{0, 0, 0, 0};
+  for (Index node = nodes.begin; node < nodes.end; ++node) {
+    const Demand own = level.demand(node);
+    total = {total.count + own.count, total.least + own.least, total.most + own.most, 0};
+  }
+  // Means are taken from the first node's values, so that equal values stay exactly as they are.
+  const double perCount = 1 / static_cast<double>(total.count);
+  const double perLeast = 1 / larger(static_cast<double>(total.least), 1);
+  const double firstPrice = level.demand(nodes.begin).price;
   for (Index node = nodes.begin + 1; node < nodes.end; ++node) {
-    const Demand& own = level.demand(node);
-    total.count += own.count;
-    total.least += own.least;
-    total.most += own.most;
-    const double share = static_cast<double>(own.count) / static_cast<double>(total.count);
-    for (std::size_t axis = 0; axis < level.dim(); ++axis)
-      centre[axis] += share * (level.at(node)[axis] - centre[axis]);
-    if (own.least == 0) continue;
-    total.price += static_cast<double>(own.least) / static_cast<double>(total.least) *
-                   (own.price - total.price);
+    const Demand own = level.demand(node);
+    total.price += static_cast<double>(own.least) * perLeast * (own.price - firstPrice);
+  }
+  total.price += firstPrice;
+  const std::size_t dim = level.dim();
+  const double* const first = level.at(nodes.begin);
+  for (std::size_t axis = 0; axis < dim; ++axis) {
+    double offset = 0;
+    for (Index place = 1; place < nodes.size(); ++place) {
+      offset += static_cast<double>(level.demand(nodes.begin + place).count) * perCount *
+                (first[place * dim + axis] - first[axis]);
+    }
+    centre[axis] = first[axis] + offset;
   }
   return total;
 }
@@ -204,39 +249,46 @@ std::vector<Index> sortIntoCells(Level& level, Monitor& monitor) {
   std::vector<Index> order;
   std::vector<Range> colors;
   order.reserve(level.size());
-  for (const Side side : {Side::Sources, Side::Sinks})
-    groupByColor(level, level.nodesOf(side), order, colors, monitor);
-  level.seams.assign(level.size(), kInfinity);
-  Cutter cutter(level, order, monitor);
-  const Index sources = level.network.sources;
-  for (const Range color : colors) {
-    if (!level.isMirrored || color.begin < sources) cutter.cutToPoints(color);
-  }
-  if (level.isMirrored) {
-    std::copy_n(level.coordinates.begin(), sources * level.dim(),
-                level.coordinates.begin() + sources * level.dim());
-    std::copy_n(level.seams.begin(), sources, level.seams.begin() + sources);
-    for (Index node = 0; node < sources; ++node) order[sources + node] = sources + order[node];
+  groupByColor(level, level.nodesOf(Side::Sources), order, colors, monitor);
+  if (!level.isMirrored()) groupByColor(level, level.nodesOf(Side::Sinks), order, colors, monitor);
+  level.axisWeights = weightsOfAxes(level);
+  level.seams.assign(level.rows(), kInfinity);
+  {
+    Cutter cutter(level, order, monitor);
+    for (const Range color : colors) cutter.cutToPoints(color);
   }
   level.colors = gathered<std::int32_t>(level.colors, order);
-  level.traits = gathered<Level::Traits>(level.traits, order);
+  level.traits.reorder(order);
   level.priceSlopes = gathered<double>(level.priceSlopes, order, level.dim());
-  level.network.demands = gathered<Demand>(level.network.demands, order);
-  return order;
+  for (Index row = 0; order.size() < level.size(); ++row)
+    order.push_back(level.rows() + order[row]);
+  level.network.demands.reorder(order);
+  return {order.begin(), order.begin() + level.rows()};
 }
 
 Level coarsened(const Level& fine, Monitor& monitor) {
   const double weakest = weakestSeamKept(fine.seams);
+  const auto isKept = [&](double seam) { return seam >= weakest; };
+  const auto cells =
+      static_cast<Index>(std::count_if(fine.seams.begin(), fine.seams.end(), isKept));
   Level coarse(fine.cost);
   coarse.network.limitsPairs = fine.network.limitsPairs;
+  coarse.axisWeights = fine.axisWeights;
+  coarse.reserve(cells, fine.isMirrored());
+  coarse.seams.reserve(cells);
+  coarse.priceSlopes.resize(fine.priceSlopes.empty() ? 0 : cells * fine.dim());
   coarse.firstChild.push_back(0);
   std::vector<double> scratch(fine.dim());
-  for (Index node = 1; node <= fine.size(); ++node) {
-    if (node < fine.size() && fine.seams[node] < weakest) continue;
+  inChunks(1, fine.rows() + 1, [&](Index node) {
+    if (node < fine.rows() && !isKept(fine.seams[node])) return;
     addCell(fine, {coarse.firstChild.back(), node}, scratch, coarse);
     if (node == fine.network.sources) coarse.network.sources = coarse.size();
     monitor.pulse(16 * fine.dim());
-  }
+  });
+  if (!fine.isMirrored()) return coarse;
+  coarse.mirror();
+  for (Index cell = 1; cell <= cells; ++cell)
+    coarse.firstChild.push_back(fine.rows() + coarse.firstChild[cell]);
   return coarse;
 }
 

@@ -16,7 +16,7 @@ namespace {
 // Two cells get the flow that they need. More start without any, since some pairs may not link.
 void startCoarsest(Level& level) {
   level.network.radii.assign(level.size(), 0);
-  if (level.size() != 2 || level.colors[0] == level.colors[1]) return;
+  if (level.size() != 2 || level.color(0) == level.color(1)) return;
   const Demand& source = level.demand(0);
   const Demand& sink = level.demand(1);
   const double cost = level.cost.between(level.at(0), level.at(1));
@@ -53,6 +53,7 @@ void Engine::start(Goal goal) {
   if (isOnPaths_) return;
   original_ = sortIntoCells(points_, monitor_);
   if (!solveOnLine(points_, monitor_)) startFromCells(goal);
+  points_.seams = std::vector<double>();
 }
 
 bool Engine::solve(Goal goal) {
@@ -63,8 +64,10 @@ bool Engine::solve(Goal goal) {
 }
 
 void Engine::reprice(double from, double to) {
-  for (Demand& demand : points_.network.demands)
-    demand.price = demand.least > 0 && demand.price == from ? to : demand.price;
+  for (Index node = 0; node < points_.size(); ++node) {
+    const Demand demand = points_.demand(node);
+    if (demand.least > 0 && demand.price == from) points_.network.demands.setPrice(node, to);
+  }
   proof_ = {};
   if (!isOnPaths_) return;
   // Shortest paths cannot go on from other prices.

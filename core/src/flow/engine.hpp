@@ -25,11 +25,11 @@ class Engine {
   /// Whether the solution is that of shortest paths, whose radii start as large as they can be.
   [[nodiscard]] bool isOnPaths() const { return isOnPaths_; }
 
-  /// Both are in the engine's own numbering; `original` leads back.
+  /// Both are in the engine's own numbering; `original` leads back to the row of a node.
   [[nodiscard]] const Level& level() const { return points_; }
   [[nodiscard]] const Proof& proof() const { return proof_; }
   [[nodiscard]] Index original(Index node) const {
-    return original_.empty() ? node : original_[node];
+    return original_.empty() ? node : original_[points_.rowOf(node)];
   }
 
  private:

@@ -28,37 +28,54 @@ struct Level {
     float linkShare = 0;
     /// Whether a certificate may not give it a negative radius.
     bool isFloored = false;
+
+    bool operator==(const Traits&) const = default;
   };
 
   explicit Level(const Cost& linkCost) : cost(linkCost) {}
 
-  void reserve(std::size_t nodes) {
+  void reserve(Index nodes, bool willBeMirrored = false) {
     coordinates.reserve(nodes * dim());
     colors.reserve(nodes);
-    network.demands.reserve(nodes);
     traits.reserve(nodes);
+    network.demands.reserve(willBeMirrored ? 2 * nodes : nodes);
   }
 
   /// Sources must be added first, and counted in `network.sources`.
   void add(const double* place, std::int32_t color, const Demand& demand, Traits own) {
     for (std::size_t axis = 0; axis < dim(); ++axis) coordinates.push_back(place[axis]);
     colors.push_back(color);
-    network.demands.push_back(demand);
-    traits.push_back(own);
+    network.demands.add(demand);
+    traits.add(own);
+  }
+
+  /// Makes all nodes sources, and adds each again as a sink, which shares its row.
+  void mirror() {
+    network.sources = size();
+    for (Index node = 0; node < network.sources; ++node) network.demands.add(demand(node));
   }
 
   [[nodiscard]] Index size() const { return network.size(); }
+  [[nodiscard]] Index rows() const { return static_cast<Index>(colors.size()); }
+  [[nodiscard]] bool isMirrored() const { return rows() < size(); }
+  [[nodiscard]] Index rowOf(Index node) const { return node < rows() ? node : node - rows(); }
+
   [[nodiscard]] std::size_t dim() const { return cost.norm().dim(); }
-  [[nodiscard]] const double* at(Index node) const { return &coordinates[node * dim()]; }
-  [[nodiscard]] const Demand& demand(Index node) const { return network.demands[node]; }
+  [[nodiscard]] const double* at(Index node) const { return &coordinates[rowOf(node) * dim()]; }
+  [[nodiscard]] std::int32_t color(Index node) const { return colors[rowOf(node)]; }
+  [[nodiscard]] bool isFloored(Index node) const { return traits[rowOf(node)].isFloored; }
+  [[nodiscard]] float linkShare(Index node) const { return traits[rowOf(node)].linkShare; }
+  [[nodiscard]] Demand demand(Index node) const { return network.demands[node]; }
   [[nodiscard]] Range nodesOf(Side side) const {
     return side == Side::Sources ? Range{0, network.sources} : Range{network.sources, size()};
   }
+  /// The nodes must be of one side.
   [[nodiscard]] Points pointsOf(Range nodes) const {
     return {cost,
-            {coordinates.data() + nodes.begin * dim(), nodes.size() * dim()},
-            {colors.data() + nodes.begin, nodes.size()}};
+            {coordinates.data() + rowOf(nodes.begin) * dim(), nodes.size() * dim()},
+            {colors.data() + rowOf(nodes.begin), nodes.size()}};
   }
+  [[nodiscard]] Points allRows() const { return {cost, coordinates, colors}; }
   /// Whether each side has just one.
   [[nodiscard]] bool hasTwoColors() const {
     return countColors(pointsOf(nodesOf(Side::Sources)).colors) == 1 &&
@@ -66,23 +83,25 @@ struct Level {
   }
 
   Cost cost;
-  std::vector<double> coordinates;
-  std::vector<std::int32_t> colors;
-  std::vector<Traits> traits;
-  /// The gradient of the price at each node; empty where prices have nothing to do with places.
-  std::vector<double> priceSlopes;
   Network network;
-  /// Whether the sinks are the sources over again, which saves sorting them.
-  bool isMirrored = false;
   /// The side to look from, where the radii of the other are known to be the better ones.
   std::optional<Side> firstPriced;
-
-  /// How much it matters to keep each node apart from the one before; see `sortIntoCells`.
-  std::vector<double> seams;
   /// Where each node's children begin in the next finer level, and where the last one's end.
   std::vector<Index> firstChild;
+
+  /// How much each axis matters to the choice of partners; see `sortIntoCells`.
+  std::vector<double> axisWeights;
+
+  // These have an entry for each row.
+  std::vector<double> coordinates;
+  std::vector<std::int32_t> colors;
+  Column<Traits> traits;
+  /// The gradient of the price; empty where prices have nothing to do with places.
+  std::vector<double> priceSlopes;
+  /// How much it matters to keep each node apart from the one before; see `sortIntoCells`.
+  std::vector<double> seams;
 };
 
-inline double extentOf(const Level& level) { return extentOf(level.pointsOf({0, level.size()})); }
+inline double extentOf(const Level& level) { return extentOf(level.allRows()); }
 
 }  // namespace linkcover

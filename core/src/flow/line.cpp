@@ -1,6 +1,7 @@
 #include "flow/line.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "base/lists.hpp"
 #include "flow/line_sweep.hpp"
@@ -79,9 +80,9 @@ bool solveWithinReach(Level& level, Monitor& monitor) {
 // The parts' radii fit together only if both sides pay alike for a link that is not made.
 bool solveAtEvenPrices(Level& level, Monitor& monitor) {
   const double price = priceOfMostLinks(level) / 2;
-  std::vector<Demand> given = level.network.demands;
-  for (Demand& demand : level.network.demands)
-    demand = {demand.count, demand.most, demand.most, price};
+  Demands given = std::exchange(level.network.demands, {});
+  for (Index node = 0; node < given.size(); ++node)
+    level.network.demands.add({given[node].count, given[node].most, given[node].most, price});
   const bool isSolved = solveWithinReach(level, monitor);
   for (Index node = 0; node < level.size(); ++node)
     level.network.radii[node] += given[node].price - price;

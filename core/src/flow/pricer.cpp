@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
+#include "base/lists.hpp"
+
 namespace linkcover {
 namespace {
 
@@ -20,11 +23,15 @@ constexpr double kSampleShare = 1.0 / 40;
 
 }  // namespace
 
-Pricer::Pricer(const Level& level, Side side, Monitor& monitor)
+KdTree Pricer::targetsFor(const Level& level, Side side, Monitor& monitor) {
+  return {level.pointsOf(level.nodesOf(opposite(side))), monitor, kTargetLeaf, level.axisWeights};
+}
+
+Pricer::Pricer(const Level& level, Side side, const KdTree& targets, Monitor& monitor)
     : level_(level),
       own_(level.nodesOf(side)),
       others_(level.nodesOf(opposite(side))),
-      tree_(level.pointsOf(others_), monitor, kTargetLeaf),
+      tree_(targets),
       search_(tree_, level.pointsOf(own_), monitor),
       fullFor_(level.network.limitsPairs ? others_.size() : 0) {}
 
@@ -33,14 +40,18 @@ void Pricer::prepare(const Primal& primal, double linkCost, std::vector<double>&
   primal_ = &primal;
   radii_ = radii;
   othersGap_ = 0;
-  for (Index node = others_.begin; node < others_.end; ++node) {
+  const std::size_t dim = level_.dim();
+  std::vector<double> values = Envelope::roomForValues(others_.size());
+  std::vector<double> slopes(usesTiles() ? 0 : others_.size() * dim);
+  inChunks(0, others_.size(), [&](Index target) {
+    const Index node = others_.begin + tree_.original(target);
     radii[node] = smaller(radii[node], level_.demand(node).price);
-    if (level_.traits[node].isFloored) radii[node] = larger(radii[node], 0);
+    if (level_.isFloored(node)) radii[node] = larger(radii[node], 0);
     othersGap_ += slacknessGap(level_.demand(node), primal.degrees[node], radii[node]);
-  }
-  const std::vector<double> slopes = usesTiles() ? std::vector<double>() : primal.slopes(others_);
-  search_.fit(tree_.renumbered(radii_.subspan(others_.begin, others_.size())),
-              tree_.renumbered(slopes, level_.dim()));
+    values[target] = radii[node];
+    if (!slopes.empty()) primal.slopeAt(node, &slopes[target * dim]);
+  });
+  search_.fit(std::move(values), slopes);
 }
 
 double Pricer::run(Purpose purpose, std::span<const Index> chosen, Index wanted, double slack) {
@@ -97,7 +108,7 @@ double Pricer::collect(double slack, double window, std::vector<Network::Arc>& a
 // found. That stops once they outweigh the links themselves.
 bool Pricer::countsOverlaps(Index node) const {
   const Demand& demand = level_.demand(node);
-  return level_.traits[node].isFloored && demand.most > demand.least && overlaps_ <= linkCost_;
+  return level_.isFloored(node) && demand.most > demand.least && overlaps_ <= linkCost_;
 }
 
 double Pricer::searchLimit(const Shortlist& shortlist) const {
@@ -170,7 +181,7 @@ double Pricer::clippedRadius(const Shortlist& shortlist) const {
 void Pricer::end(Index slot, double floor) {
   const Shortlist& shortlist = shortlists_[slot];
   const Index node = shortlist.node;
-  const double lowest = level_.traits[node].isFloored ? 0 : -kInfinity;
+  const double lowest = level_.isFloored(node) ? 0 : -kInfinity;
   double room = std::min({floor, shortlist.limit, level_.demand(node).price});
   if (shortlist.found > 0) room = smaller(room, shortlist.best[0].reduced);
   if (level_.network.limitsPairs && primal_->degrees[node] >= level_.demand(node).least) {

@@ -14,7 +14,9 @@ namespace linkcover {
 /// most worth adding to the network.
 class Pricer final : private Query {
  public:
-  Pricer(const Level& level, Side side, Monitor& monitor);
+  /// The tree of the other side, which must outlive the pricer.
+  static KdTree targetsFor(const Level& level, Side side, Monitor& monitor);
+  Pricer(const Level& level, Side side, const KdTree& targets, Monitor& monitor);
 
   /// Starts on a new flow or new radii, one for each node of the level. Moves those of the other
   /// side into the range that a certificate allows. Both must outlive the calls below.
@@ -74,7 +76,7 @@ class Pricer final : private Query {
   const Level& level_;
   Range own_;
   Range others_;
-  KdTree tree_;
+  const KdTree& tree_;
   Search search_;
 
   const Primal* primal_ = nullptr;

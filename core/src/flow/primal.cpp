@@ -1,44 +1,45 @@
 #include "flow/primal.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace linkcover {
 
 Primal::Primal(const Level& level, Monitor& monitor)
-    : degrees(degreesOf(level.network)), level_(level), monitor_(monitor) {
-  std::vector<Index> ends;
-  for (Index id = 0; id < level.network.arcs.size(); ++id) {
-    const Network::Arc& arc = level.network.arcs[id];
-    if (arc.flow == 0) continue;
-    loaded_.push_back(id);
-    ends.push_back(arc.source);
-    ends.push_back(arc.sink);
+    : degrees(degreesOf(level.network)),
+      level_(level),
+      monitor_(monitor),
+      firstFlow_(level.size() + 2),
+      gradient_(level.dim()) {
+  const std::vector<Network::Arc>& arcs = level.network.arcs;
+  for (const Network::Arc& arc : arcs) {
+    if (arc.flow > 0) ++firstFlow_[arc.source + 2], ++firstFlow_[arc.sink + 2];
   }
-  ends_ = Buckets(level.size(), ends);
-  monitor.pulse(level.network.arcs.size() + 8 * std::size_t{level.size()});
+  std::partial_sum(firstFlow_.begin(), firstFlow_.end(), firstFlow_.begin());
+  flows_.resize(firstFlow_.back());
+  for (Index id = 0; id < arcs.size(); ++id) {
+    if (arcs[id].flow == 0) continue;
+    flows_[firstFlow_[arcs[id].source + 1]++] = flows_[firstFlow_[arcs[id].sink + 1]++] = id;
+  }
+  monitor.pulse(arcs.size() + 8 * std::size_t{level.size()});
 }
 
 // A radius follows the price where a node is short, stays at 0 where it is free to take more or
 // less, and otherwise follows the cost of its links.
-std::vector<double> Primal::slopes(Range nodes) const {
+void Primal::slopeAt(Index node, double* slope) const {
   const std::size_t dim = level_.dim();
-  std::vector<double> result(nodes.size() * dim);
-  std::vector<double> gradient(dim);
-  for (Index node = nodes.begin; node < nodes.end; ++node) {
-    const Demand& demand = level_.demand(node);
-    const Amount degree = degrees[node];
-    double* slope = &result[(node - nodes.begin) * dim];
-    if (degree < demand.least && !level_.priceSlopes.empty())
-      std::copy_n(&level_.priceSlopes[node * dim], dim, slope);
-    if (degree != demand.least && degree != demand.most) continue;
-    forEachFlow(node, [&](Index partner, const Network::Arc& arc) {
-      level_.cost.gradientAlong(level_.at(partner), level_.at(node), gradient.data());
-      const double share = static_cast<double>(arc.flow) / static_cast<double>(degree);
-      for (std::size_t axis = 0; axis < dim; ++axis) slope[axis] += share * gradient[axis];
-      monitor_.pulse(8 * dim);
-    });
-  }
-  return result;
+  const Demand demand = level_.demand(node);
+  const Amount degree = degrees[node];
+  const bool followsPrice = degree < demand.least && !level_.priceSlopes.empty();
+  for (std::size_t axis = 0; axis < dim; ++axis)
+    slope[axis] = followsPrice ? level_.priceSlopes[level_.rowOf(node) * dim + axis] : 0;
+  if (degree != demand.least && degree != demand.most) return;
+  forEachFlow(node, [&](Index partner, const Network::Arc& arc) {
+    level_.cost.gradientAlong(level_.at(partner), level_.at(node), gradient_.data());
+    const double share = static_cast<double>(arc.flow) / static_cast<double>(degree);
+    for (std::size_t axis = 0; axis < dim; ++axis) slope[axis] += share * gradient_[axis];
+    monitor_.pulse(8 * dim);
+  });
 }
 
 }  // namespace linkcover

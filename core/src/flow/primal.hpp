@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "base/lists.hpp"
 #include "base/monitor.hpp"
 #include "flow/proof.hpp"
 
@@ -16,22 +15,23 @@ class Primal {
   /// Calls `visit(partner, arc)` for each arc with flow at a node.
   template <class Visit>
   void forEachFlow(Index node, Visit visit) const {
-    for (const Index end : ends_[node]) {
-      const Network::Arc& arc = level_.network.arcs[loaded_[end / 2]];
-      visit(end % 2 == 0 ? arc.sink : arc.source, arc);
+    for (Index place = firstFlow_[node]; place < firstFlow_[node + 1]; ++place) {
+      const Network::Arc& arc = level_.network.arcs[flows_[place]];
+      visit(arc.source + arc.sink - node, arc);
     }
   }
 
-  /// For each of these nodes, how its radius is expected to rise from its place.
-  [[nodiscard]] std::vector<double> slopes(Range nodes) const;
+  /// Writes how a node's radius is expected to rise from its place.
+  void slopeAt(Index node, double* slope) const;
 
   std::vector<Amount> degrees;
 
  private:
   const Level& level_;
   Monitor& monitor_;
-  std::vector<Index> loaded_;
-  Buckets ends_;  // twice a place in `loaded_`, plus one for the sink
+  std::vector<Index> firstFlow_;
+  std::vector<Index> flows_;
+  mutable std::vector<double> gradient_;
 };
 
 }  // namespace linkcover

@@ -27,7 +27,7 @@ Spending spendingOf(const Level& level, std::span<const Amount> degrees, const G
   };
   double amount = 0;
   for (Index node = 0; node < level.size(); ++node) {
-    amount += missingAt(node) * level.traits[node].linkShare;
+    amount += missingAt(node) * level.linkShare(node);
     if (node < level.network.sources) amount += static_cast<double>(degrees[node]);
   }
   TrimmedSum links(goal.epsilon > kExactGap ? goal.longLinkShare : 0, amount);
@@ -37,7 +37,7 @@ Spending spendingOf(const Level& level, std::span<const Amount> degrees, const G
   Sum penalties;
   for (Index node = 0; node < level.size(); ++node) {
     if (missingAt(node) == 0) continue;
-    const double linkShare = level.traits[node].linkShare;
+    const double linkShare = level.linkShare(node);
     if (linkShare > 0) links.add(level.demand(node).price, missingAt(node) * linkShare);
     penalties.add(level.demand(node).price * missingAt(node) * (1 - linkShare));
   }

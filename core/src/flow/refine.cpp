@@ -4,6 +4,7 @@
 #include <array>
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "flow/cells.hpp"
 #include "flow/primal.hpp"
 
@@ -22,18 +23,24 @@ class Splitter {
 
   Arcs run(const Level& coarse, const Arcs& flows, Monitor& monitor) && {
     std::vector<Index> cells;
+    cells.reserve(flows.size());
     for (const Network::Arc& arc : flows)
       cells.push_back(side_ == Side::Sources ? arc.source : arc.sink);
     const Buckets flowsAt(coarse.size(), cells);
-    for (Index cell = 0; cell < coarse.size(); ++cell) {
+    const Range own = coarse.nodesOf(side_);
+    // Each cut adds one flow at most, unless pairs are limited.
+    result_.reserve(flows.size() + fine_.nodesOf(side_).size() - own.size());
+    inChunks(own.begin, own.end, [&](Index cell) {
+      shares_.clear();
       for (const Index id : flowsAt[cell]) {
         shares_.push_back(
             {side_ == Side::Sources ? flows[id].sink : flows[id].source, flows[id].flow});
       }
-      pending_.push_back({{coarse.firstChild[cell], coarse.firstChild[cell + 1]}, 0});
+      if (!shares_.empty())
+        pending_.push_back({{coarse.firstChild[cell], coarse.firstChild[cell + 1]}, everyShare()});
       while (!pending_.empty()) handOn();
       monitor.pulse(16 * fine_.dim() * flowsAt[cell].size());
-    }
+    });
     return std::move(result_);
   }
 
@@ -45,37 +52,35 @@ class Splitter {
     double preference = 0;  // what a unit costs more at the first half than at the second
   };
 
-  /// Nodes, and where their shares begin. Those of the last part run to the end of `shares_`.
+  /// Nodes, and their shares. No share after those of the last part is still in use.
   struct Part {
     Range nodes;
-    std::size_t firstShare;
+    Range shares;
   };
 
+  [[nodiscard]] Range everyShare() const { return {0, static_cast<Index>(shares_.size())}; }
+
   void handOn() {
-    const auto [nodes, firstShare] = pending_.back();
+    const auto [nodes, own] = pending_.back();
     pending_.pop_back();
-    const std::span<Share> shares(shares_.data() + firstShare, shares_.size() - firstShare);
-    if (shares.empty()) return;
-    if (nodes.size() == 1) {
-      emit(nodes.begin, shares);
-      return shares_.resize(firstShare);
-    }
-    const auto seams = fine_.seams.begin();
-    const auto middle =
-        static_cast<Index>(std::max_element(seams + nodes.begin + 1, seams + nodes.end) - seams);
+    const std::span<Share> shares(shares_.data() + own.begin, own.size());
+    if (nodes.size() == 1) return emit(nodes.begin, shares);
+    const double* seams = &fine_.seams[fine_.rowOf(nodes.begin)];
+    const Index middle = nodes.begin + (std::max_element(seams + 1, seams + nodes.size()) - seams);
     divide(shares, {nodes.begin, middle}, {middle, nodes.end});
 
-    moving_.clear();
-    std::size_t kept = firstShare;
-    for (const Share share : shares) {
-      if (share.toFirst > 0) moving_.push_back({share.partner, share.toFirst});
-      if (share.toFirst < share.amount)
-        shares_[kept++] = {share.partner, share.amount - share.toFirst};
+    if (shares_.size() < own.end + own.size()) shares_.resize(own.end + own.size());
+    Range second{own.begin, own.begin};
+    Range first{own.end, own.end};
+    for (Index place = own.begin; place < own.end; ++place) {
+      const Share share = shares_[place];
+      shares_[first.end] = {share.partner, share.toFirst};
+      shares_[second.end] = {share.partner, share.amount - share.toFirst};
+      first.end += static_cast<Index>(share.toFirst > 0);
+      second.end += static_cast<Index>(share.toFirst < share.amount);
     }
-    shares_.resize(kept);
-    shares_.insert(shares_.end(), moving_.begin(), moving_.end());
-    pending_.push_back({{middle, nodes.end}, firstShare});
-    pending_.push_back({{nodes.begin, middle}, kept});
+    if (second.size() > 0) pending_.push_back({{middle, nodes.end}, second});
+    if (first.size() > 0) pending_.push_back({{nodes.begin, middle}, first});
   }
 
   [[nodiscard]] Amount capacity(const Demand& own, Index partner) const {
@@ -100,9 +105,10 @@ class Splitter {
       total += share.amount;
       taken += share.toFirst;
     }
-    std::sort(shares.begin(), shares.end(), [](const Share& one, const Share& other) {
+    const auto isPreferred = [](const Share& one, const Share& other) {
       return one.preference < other.preference;
-    });
+    };
+    if (shares.size() > 1) std::sort(shares.begin(), shares.end(), isPreferred);
 
     const Amount must = total - second.most;
     const Amount secondGoesShort = total - second.least;
@@ -140,24 +146,24 @@ class Splitter {
   Side side_;
   std::vector<double> centres_;
   std::vector<Share> shares_;
-  std::vector<Share> moving_;
   std::vector<Part> pending_;
   Arcs result_;
 };
 
 void extendRadii(const Level& coarse, Level& fine, Monitor& monitor) {
   const std::size_t dim = fine.dim();
-  const std::vector<double> slopes = Primal(coarse, monitor).slopes({0, coarse.size()});
+  const Primal primal(coarse, monitor);
+  std::vector<double> slope(dim);
   fine.network.radii.resize(fine.size());
-  for (Index cell = 0; cell < coarse.size(); ++cell) {
+  inChunks(0, coarse.size(), [&](Index cell) {
+    primal.slopeAt(cell, slope.data());
     for (Index node = coarse.firstChild[cell]; node < coarse.firstChild[cell + 1]; ++node) {
       double radius = coarse.network.radii[cell];
-      for (std::size_t axis = 0; axis < dim; ++axis) {
-        radius += slopes[cell * dim + axis] * (fine.at(node)[axis] - coarse.at(cell)[axis]);
-      }
+      for (std::size_t axis = 0; axis < dim; ++axis)
+        radius += slope[axis] * (fine.at(node)[axis] - coarse.at(cell)[axis]);
       fine.network.radii[node] = radius;
     }
-  }
+  });
 }
 
 // Moves each radius into the range that its node's degree allows.
@@ -180,8 +186,9 @@ void refine(const Level& coarse, Level& fine, Monitor& monitor) {
   }
   flows = Splitter(fine, coarse, Side::Sources).run(coarse, flows, monitor);
   flows = Splitter(fine, fine, Side::Sinks).run(coarse, flows, monitor);
-  for (Network::Arc& arc : flows)
-    arc.cost = fine.cost.between(fine.at(arc.source), fine.at(arc.sink));
+  inChunks(0, flows.size(), [&](Index id) {
+    flows[id].cost = fine.cost.between(fine.at(flows[id].source), fine.at(flows[id].sink));
+  });
   std::erase_if(flows, [&](const Network::Arc& arc) {
     return arc.cost > fine.demand(arc.source).price + fine.demand(arc.sink).price;
   });

@@ -84,7 +84,7 @@ class Rounds {
     for (Index node = 0; node < level.size(); ++node) {
       const Demand& demand = level.demand(node);
       room[node < level.network.sources ? 0 : 1] += static_cast<double>(demand.most);
-      hasHubs_ |= level.traits[node].isFloored && demand.most > demand.least;
+      hasHubs_ |= level.isFloored(node) && demand.most > demand.least;
     }
     side_ = level.firstPriced.value_or(room[0] <= room[1] ? Side::Sources : Side::Sinks);
     takeStock();
@@ -149,7 +149,10 @@ class Rounds {
 
   Pricer& pricerOf(Side side) {
     std::unique_ptr<Pricer>& pricer = pricers_[static_cast<std::size_t>(side)];
-    if (!pricer) pricer = std::make_unique<Pricer>(level_, side, monitor_);
+    if (pricer) return *pricer;
+    std::optional<KdTree>& tree = trees_[level_.isMirrored() ? 0 : static_cast<std::size_t>(side)];
+    if (!tree) tree = Pricer::targetsFor(level_, side, monitor_);
+    pricer = std::make_unique<Pricer>(level_, side, *tree, monitor_);
     return *pricer;
   }
 
@@ -221,7 +224,10 @@ class Rounds {
     // Past the goal, further rounds could not cure it.
     if (gap <= allowed() && rounding > allowed()) idleRounds_ = kMostIdleRounds;
     gap = larger(gap, 0) + rounding;
-    if (gap < proof.gap || proof.radii.empty()) proof = {shaved(radii_), gap, spent_};
+    if (gap < proof.gap || proof.radii.empty()) {
+      const bool isLast = gap <= allowed();
+      proof = {shaved(isLast ? std::move(radii_) : std::vector(radii_)), gap, spent_};
+    }
     return proof.gap <= allowed();
   }
 
@@ -245,6 +251,7 @@ class Rounds {
   std::optional<Primal> primal_;
   Spending spent_;
   double units_ = 0;
+  std::array<std::optional<KdTree>, 2> trees_;
   std::array<std::unique_ptr<Pricer>, 2> pricers_;
   std::vector<double> radii_;  // as the last pricing left them
   bool areRadiiUntouched_ = false;

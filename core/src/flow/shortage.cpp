@@ -36,7 +36,7 @@ class Closure final : private Query {
       const Index node = pending_.back();
       pending_.pop_back();
       batch.rows[0] = level_.at(node);
-      batch.colors[0] = level_.colors[node];
+      batch.colors[0] = level_.color(node);
       batch.limits[0] = begin(0, node);
       monitor_.pulse(static_cast<std::size_t>(envelope_.search(batch, *this)));
     }

@@ -115,6 +115,7 @@ class Envelope::Walk {
     return loadLanes(columns_ + axis * Batch::kSize + slot);
   }
   [[nodiscard]] Lanes lengthsOf(Lanes powers) const {
+    if constexpr (std::is_same_v<Norm, Cornered>) return powers;
     if constexpr (!std::is_same_v<Norm, LpNorm>) return squareRoot(powers);
     return Lanes{norm_.toLength(powers[0]), norm_.toLength(powers[1])};
   }
@@ -191,6 +192,8 @@ class Envelope::Walk {
       return Lanes{envelope_.planeUnder(id, batch_.rows[slot], apart[0], gradient_),
                    envelope_.planeUnder(id, batch_.rows[std::min(slot + 1, batch_.size - 1)],
                                         apart[1], gradient_)};
+    } else if constexpr (std::is_same_v<Norm, Cornered>) {
+      return linearBoundAtCorners(id, slot, apart);
     } else {
       const double* slope = envelope_.slope(id);
       const double* low = tree_.low(id);
@@ -222,6 +225,39 @@ class Envelope::Walk {
     }
   }
 
+  // Any vector whose dual norm is at most the steepness is the gradient of a plane under the cost.
+  [[nodiscard]] Lanes linearBoundAtCorners(Index id, Index slot, Lanes apart) const {
+    const double* slope = envelope_.slope(id);
+    const double* low = tree_.low(id);
+    const double* high = tree_.high(id);
+    const auto half = [&](std::size_t axis) { return both((high[axis] - low[axis]) / 2); };
+    const auto toCentre = [&](std::size_t axis) {
+      return both(low[axis]) - sources(axis, slot) + half(axis);
+    };
+    const Lanes length = norm_.powerOf(toCentre);
+    const auto [base, steepness] = tangentsAt(length);
+    Lanes bound = base;
+    Lanes alongSlope = both(0);
+    Lanes unspent = steepness;  // L-infinity has it for one axis only
+    for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
+      const Lanes offset = toCentre(axis);
+      const Lanes own = both(slope[axis]);
+      Lanes gradient = offset < both(0) ? -unspent : unspent;
+      if (norm_.isSum()) {
+        gradient =
+            magnitude(offset) < half(axis) ? smaller(larger(own, -unspent), unspent) : gradient;
+      } else {
+        gradient = magnitude(offset) == length ? gradient : both(0);
+        unspent -= magnitude(gradient);
+      }
+      bound += gradient * offset - magnitude(gradient - own) * half(axis);
+      alongSlope += own * offset;
+    }
+    if (cost_.isDistance()) bound = larger(bound, alongSlope);
+    return bound -
+           both(kRounding) * steepness * (apart + both(2 * envelope_.dualBounds_[id].girth));
+  }
+
   [[nodiscard]] std::pair<Lanes, Lanes> tangentsAt(Lanes distance) const {
     if (cost_.isDistance()) return {both(0), both(1)};
     if (cost_.isSquared()) return {-distance * distance, distance + distance};
@@ -236,14 +272,9 @@ class Envelope::Walk {
     double& limit = batch_.limits[slot];
     std::array<double, KdTree::kLargestLeaf> powers;
     points_ += leaf.size();
-    if constexpr (std::is_same_v<Norm, LpNorm>)
-      norm_.powersTo(batch_.rows[slot], targets.rows, leaf.size(), powers.data());
     Slots below = slotsWhere(leaf.size(), [&](Index at) {
-      if constexpr (!std::is_same_v<Norm, LpNorm>) {
-        storeLanes(&powers[at],
-                   TreeView<Norm>{tree_, norm_}.toPoints(batch_.rows[slot], targets, at));
-      }
-      const Lanes power = loadLanes(&powers[at]);
+      const Lanes power = TreeView<Norm>{tree_, norm_}.toPoints(batch_.rows[slot], targets, at);
+      storeLanes(&powers[at], power);
       const Lanes room = both(limit) + loadLanes(values + at);
       // `<=`, because the power of a tiny room may round to 0.
       return (power <= TreeView<Norm>{tree_, norm_}.powersCosting(room)) & (room >= both(0));
@@ -315,9 +346,11 @@ double Envelope::planeUnder(Index id, const double* source, double apart, double
 }
 
 double Envelope::search(Batch& batch, Query& query) {
-  return withNorm(tree_.norm(), [&]<class Norm>(const Norm& norm) {
+  const auto walk = [&]<class Norm>(const Norm& norm) {
     return Walk<Norm>(*this, norm, batch, query).run();
-  });
+  };
+  // Corners bring ties, and so the longest walks.
+  return tree_.norm().hasCorners() ? walk(tree_.norm().cornered()) : withNorm(tree_.norm(), walk);
 }
 
 }  // namespace linkcover

@@ -15,6 +15,13 @@ class Envelope {
  public:
   explicit Envelope(const KdTree& tree) : tree_(tree) {}
 
+  /// Zeros, with the spare room that saves `fit` a copy.
+  static std::vector<double> roomForValues(Index size) {
+    std::vector<double> values(size + 1);
+    values.pop_back();
+    return values;
+  }
+
   /// `slopes` holds, for each point, a mean of the cost's gradients as it moves away from its
   /// partners, or is empty. Poor slopes cost time, never correctness.
   void fit(std::vector<double> values, std::span<const double> slopes);

@@ -12,8 +12,8 @@ namespace linkcover {
 template <std::size_t kDim>
 class KdTree::Builder {
  public:
-  Builder(KdTree& tree, Index leafSize, Monitor& monitor)
-      : tree_(tree), leafSize_(leafSize), monitor_(monitor) {}
+  Builder(KdTree& tree, Index leafSize, PerPoint axisWeights, Monitor& monitor)
+      : tree_(tree), leafSize_(leafSize), axisWeights_(axisWeights), monitor_(monitor) {}
 
   // Cuts at the middle of the box, which parts clusters. After a lopsided cut comes one at the
   // median, which bounds the depth.
@@ -96,7 +96,9 @@ class KdTree::Builder {
   }
 
   [[nodiscard]] std::size_t widestAxis(Index id) const {
-    const auto width = [&](std::size_t axis) { return tree_.high(id)[axis] - tree_.low(id)[axis]; };
+    const auto width = [&](std::size_t axis) {
+      return axisWeights_[axis] * (tree_.high(id)[axis] - tree_.low(id)[axis]);
+    };
     std::size_t widest = 0;
     for (std::size_t axis = 1; axis < dim(); ++axis) {
       if (width(axis) > width(widest)) widest = axis;
@@ -128,11 +130,13 @@ class KdTree::Builder {
 
   KdTree& tree_;
   Index leafSize_;
+  PerPoint axisWeights_;
   Monitor& monitor_;
   std::vector<double> keys_;
 };
 
-KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
+KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize,
+               std::span<const double> axisWeights)
     : cost_(points.cost),
       coordinates_(points.coordinates.size() + points.dim()),
       colors_(std::size_t{points.size()} + 1),
@@ -146,11 +150,11 @@ KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize)
     byColor ? builder.growByColor(points.colors) : builder.grow(0, false);
   };
   if (dim() == 2) {
-    build(Builder<2>(*this, leafSize, monitor));
+    build(Builder<2>(*this, leafSize, {axisWeights, 1}, monitor));
   } else if (dim() == 3) {
-    build(Builder<3>(*this, leafSize, monitor));
+    build(Builder<3>(*this, leafSize, {axisWeights, 1}, monitor));
   } else {
-    build(Builder<0>(*this, leafSize, monitor));
+    build(Builder<0>(*this, leafSize, {axisWeights, 1}, monitor));
   }
   for (Index point = 0; point < size(); ++point) colors_[point] = points.colors[original_[point]];
   colorNodes();

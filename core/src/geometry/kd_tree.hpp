@@ -43,8 +43,9 @@ class KdTree {
     [[nodiscard]] Index size() const { return end - begin; }
   };
 
-  /// `points` must not be empty.
-  KdTree(const Points& points, Monitor& monitor, Index leafSize = kLargestLeaf);
+  /// `points` must not be empty. Boxes come out thinner along axes of a larger weight, if given.
+  KdTree(const Points& points, Monitor& monitor, Index leafSize = kLargestLeaf,
+         std::span<const double> axisWeights = {});
 
   /// The points in the tree's numbering.
   [[nodiscard]] Points points() const {

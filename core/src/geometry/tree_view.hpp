@@ -66,7 +66,9 @@ struct TreeView {
   /// No pair that costs less has a larger power. A chord is no longer than its great circle.
   [[nodiscard]] Lanes powersCosting(Lanes cost) const {
     if (!tree.cost().isSquared()) return norm.toPower(cost);
-    return std::is_same_v<Norm, LpNorm> ? norm.toPower(squareRoot(cost)) : cost;
+    constexpr bool kPowersAreSquares =
+        !std::is_same_v<Norm, LpNorm> && !std::is_same_v<Norm, Cornered>;
+    return kPowersAreSquares ? cost : norm.toPower(squareRoot(cost));
   }
 
   /// `Cost::ofPower`, for a pair that is known to be within reach.

@@ -32,12 +32,13 @@ constexpr std::size_t kSparePairs = 20'000;
 
 // The least phi above 0 in each node, or infinity where there is none.
 std::vector<double> leastPositiveInNodes(const KdTree& tree, std::span<const double> phi) {
-  std::vector<double> negated(phi.size());
-  for (std::size_t point = 0; point < phi.size(); ++point) {
-    negated[point] = phi[point] > 0 ? -phi[point] : -kInfinity;
+  std::vector<double> least(tree.nodeCount(), kInfinity);
+  for (Index id = tree.nodeCount(); id-- > 0;) {
+    const KdTree::Node& node = tree.node(id);
+    if (!node.isLeaf()) least[id] = smaller(least[node.left], least[node.left + 1]);
+    for (Index point = node.begin; node.isLeaf() && point < node.end; ++point)
+      least[id] = smaller(least[id], phi[point] > 0 ? phi[point] : kInfinity);
   }
-  std::vector<double> least = tree.largestInNodes(negated);
-  for (double& value : least) value = -value;
   return least;
 }
 
@@ -251,15 +252,16 @@ std::optional<UsefulPairs> findUsefulPairs(const KdTree& tree, std::span<const d
                                            Monitor& monitor) {
   // A convex cost is superadditive, so a useful pair is useful in distances too.
   const bool isPlain = tree.cost().isDistance() && !tree.cost().hasReach();
-  std::vector<double> distances;
-  for (Index point = 0; !isPlain && point < tree.size(); ++point)
-    distances.push_back(tree.cost().distanceOf(phi[point]));
+  std::vector<double> distances(isPlain ? 0 : tree.size());
+  for (Index point = 0; point < distances.size(); ++point)
+    distances[point] = tree.cost().distanceOf(phi[point]);
   const auto search =
       withNorm(tree.norm(), [&]<class Norm>(const Norm& norm) -> std::unique_ptr<PairFinder> {
         return std::make_unique<PairSearch<Norm>>(TreeView<Norm>{tree, norm},
                                                   isPlain ? phi : distances,
                                                   isPlain ? distances : phi, monitor);
       });
+  distances = std::vector<double>();
   for (double reach = mayBePartial ? chooseReach(*search, tree) : 1;; reach = 1) {
     if (reach == 1 && sampleAt(1, *search, tree).crowded > mostCrowded) return {};
     UsefulPairs useful = listPairs(*search, tree, reach, monitor);

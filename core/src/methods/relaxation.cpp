@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "blossom/rounding.hpp"
 
 namespace linkcover {
@@ -26,16 +27,21 @@ Relaxation::Relaxation(const Problem& sites, std::span<const Index> chosen,
     return;
   }
   Level level(points.cost);
-  level.isMirrored = isDoubled_;
-  level.reserve(chosen.size() * (isDoubled_ ? 2 : 1));
-  for (const bool isSource : {true, false}) {
-    for (const Index site : chosen) {
+  const auto size = static_cast<Index>(chosen.size());
+  level.reserve(size, isDoubled_);
+  siteOfNode_.reserve(size);
+  if (sites.maxDegree[chosen[0]] == kInfinity) level.priceSlopes.resize(size * points.dim());
+  const auto addSide = [&](bool isSource) {
+    inChunks(0, size, [&](Index place) {
+      const Index site = chosen[place];
       if (isDoubled_ || (points.colors[site] == points.colors[chosen[0]]) == isSource)
         addNode(site, fallback.empty() ? kNone : fallback[site], level);
       monitor.pulse(8 * points.dim());
-    }
-    if (isSource) level.network.sources = level.size();
-  }
+    });
+  };
+  addSide(true);
+  level.network.sources = level.size();
+  isDoubled_ ? level.mirror() : addSide(false);
   engine_.emplace(std::move(level), monitor);
 }
 
@@ -47,10 +53,9 @@ void Relaxation::addNode(Index site, Index fallback, Level& level) {
   siteOfNode_.push_back(site);
   level.add(points.at(site), points.colors[site], {count, count, count, sites_.penalty[site]},
             {fallback == kNone ? 0.0F : 1.0F, isCover});
-  if (isCover) level.priceSlopes.resize(level.coordinates.size());
   if (fallback == kNone) return;
   points.cost.gradientAlong(points.at(fallback), points.at(site),
-                            &level.priceSlopes[level.priceSlopes.size() - points.dim()]);
+                            &level.priceSlopes[level.coordinates.size() - points.dim()]);
 }
 
 Relaxed Relaxation::solve(double epsilon) {
@@ -70,6 +75,7 @@ Relaxed Relaxation::solve(double epsilon) {
 
 std::vector<Link> Relaxation::roundedLinks() const {
   std::vector<Link> links;
+  links.reserve(engine_->level().size() / 2);
   for (const Network::Arc& arc : engine_->level().network.arcs) {
     if (arc.flow > 0)
       links.push_back({siteOf(arc.source), siteOf(arc.sink), static_cast<Count>(arc.flow)});
@@ -82,6 +88,7 @@ std::vector<Link> Relaxation::roundedLinks() const {
         {first, second, amount,
          sites_.penalty[first] + sites_.penalty[second] - sites_.points.costOf(first, second)});
   }
+  links = std::vector<Link>();
   std::vector<Count> counts(sites_.counts.begin(), sites_.counts.end());
   counts.resize(sites_.size(), 1);
   return roundHalfLinks(std::move(halves), counts);

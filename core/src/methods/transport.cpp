@@ -15,23 +15,17 @@ constexpr double kPriceOfStaying = 1 << 26;
 
 Shipment shipMasses(const Points& sites, std::span<const Amount> masses, double epsilon,
                     Monitor& monitor) {
+  const double dearest = sites.cost.of(extentOf(sites));
+  const double price = dearest > 0 ? kPriceOfStaying * dearest : 1;
   Level level(sites.cost);
+  level.network.sources = std::count(sites.colors.begin(), sites.colors.end(), 0);
+  // One side pays for what stays, which fills the other too, and keeps the price out of the radii.
+  const std::int32_t payingColor = 2 * level.network.sources >= sites.size() ? 0 : 1;
   level.reserve(sites.size());
   for (Index site = 0; site < sites.size(); ++site) {
-    level.add(sites.at(site), sites.colors[site], {masses[site], masses[site], masses[site], 0},
-              {});
-    if (sites.colors[site] == 0) level.network.sources = level.size();
-  }
-  const double dearest = sites.cost.of(extentOf(level));
-  // One side pays for what stays, which fills the other too, and keeps the price out of the radii.
-  const bool sourcesPay = 2 * level.network.sources >= level.size();
-  for (Index node = 0; node < level.size(); ++node) {
-    Demand& demand = level.network.demands[node];
-    if ((node < level.network.sources) == sourcesPay) {
-      demand.price = dearest > 0 ? kPriceOfStaying * dearest : 1;
-    } else {
-      demand.least = 0;
-    }
+    const bool pays = sites.colors[site] == payingColor;
+    level.add(sites.at(site), sites.colors[site],
+              {masses[site], pays ? masses[site] : 0, masses[site], pays ? price : 0}, {});
   }
 
   Engine engine(std::move(level), monitor);

@@ -76,25 +76,6 @@ double LpNorm::powerOfAnyRows(const double* from, const double* to) const {
   return powerOf([&](std::size_t axis) { return to[axis] - from[axis]; });
 }
 
-// L1 has the most ties, and so the longest scans. It gets a loop that does not ask for the kind.
-void LpNorm::powersTo(const double* from, const double* rows, std::size_t count,
-                      double* powers) const {
-  const std::size_t dim = dim_;
-  const auto offset = [&](std::size_t axis) {
-    return Lanes{rows[axis], rows[dim + axis]} - both(from[axis]);
-  };
-  if (kind_ != Kind::Sum || dim < 2) {
-    for (std::size_t at = 0; at < count; at += 2, rows += 2 * dim)
-      storeLanes(powers + at, powerOf(offset));
-    return;
-  }
-  for (std::size_t at = 0; at < count; at += 2, rows += 2 * dim) {
-    Lanes total = magnitude(offset(0)) + magnitude(offset(1));
-    for (std::size_t axis = 2; axis < dim; ++axis) total += magnitude(offset(axis));
-    storeLanes(powers + at, total);
-  }
-}
-
 double LpNorm::toGradient(double* vector) const {
   if (kind_ == Kind::Square) return toUnitLength(vector, dim_);
   const double whole = length(vector);

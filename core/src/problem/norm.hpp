@@ -9,6 +9,40 @@
 
 namespace linkcover {
 
+/// The searching part of `LpNorm` for L1 and L-infinity, whose powers are their lengths.
+class Cornered {
+ public:
+  Cornered(std::size_t dim, bool isSum) : dim_(dim), ofNext_(isSum ? 1 : 0) {}
+
+  [[nodiscard]] std::size_t dim() const { return dim_; }
+  [[nodiscard]] bool isSum() const { return ofNext_ > 0; }
+
+  template <class Offset>
+  [[nodiscard]] auto powerOf(Offset offset) const {
+    auto total = magnitude(offset(0));
+    if (dim_ > 1) total = joined(total, magnitude(offset(1)));
+    for (std::size_t axis = 2; axis < dim_; ++axis) total = joined(total, magnitude(offset(axis)));
+    return total;
+  }
+
+  template <class Number>
+  [[nodiscard]] Number toPower(Number length) const {
+    return length;
+  }
+
+  [[nodiscard]] double toLength(double power) const { return power; }
+
+ private:
+  // Their sum or the larger one, without a branch.
+  template <class Number>
+  [[nodiscard]] Number joined(Number total, Number next) const {
+    return larger(total + ofNext_ * next, next);
+  }
+
+  std::size_t dim_;
+  double ofNext_;
+};
+
 /// An Lp norm in some dimension. Searches compare *powers*: any rising function of length that is
 /// cheap for this norm, such as its square.
 class LpNorm {
@@ -21,15 +55,16 @@ class LpNorm {
   [[nodiscard]] double p() const { return p_; }
   [[nodiscard]] bool isPlainEuclidean() const { return kind_ == Kind::Square; }
 
+  [[nodiscard]] bool hasCorners() const { return kind_ == Kind::Sum || kind_ == Kind::Largest; }
+
+  [[nodiscard]] Cornered cornered() const { return {dim_, kind_ == Kind::Sum}; }
+
   /// The power of the vector whose coordinates are `offset(axis)`, for doubles or `Lanes`.
   template <class Offset>
   [[nodiscard]] auto powerOf(Offset offset) const {
     decltype(offset(0)) total{};
-    if (kind_ == Kind::Sum) {
-      for (std::size_t axis = 0; axis < dim_; ++axis) total += magnitude(offset(axis));
-    } else if (kind_ == Kind::Largest) {
-      for (std::size_t axis = 0; axis < dim_; ++axis)
-        total = larger(total, magnitude(offset(axis)));
+    if (hasCorners()) {
+      total = cornered().powerOf(offset);
     } else if (kind_ == Kind::Rescaled) {
       decltype(total) largest{};
       for (std::size_t axis = 0; axis < dim_; ++axis) addRescaled(offset(axis), largest, total);
@@ -58,8 +93,6 @@ class LpNorm {
     const Lanes offset = loadLanes(to) - loadLanes(from);
     return (offset * offset)[0] + (offset * offset)[1];
   }
-  /// From one point to `count` rows, which are read and answered two at a time.
-  void powersTo(const double* from, const double* rows, std::size_t count, double* powers) const;
   [[nodiscard]] double distance(const double* from, const double* to) const {
     return toLength(powerBetween(from, to));
   }

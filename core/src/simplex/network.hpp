@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "base/types.hpp"
+#include "base/column.hpp"
 
 namespace linkcover {
 
@@ -15,6 +15,42 @@ struct Demand {
   Amount least = 1;  ///< each unit of degree short of this costs `price`
   Amount most = 1;
   double price = 0;
+};
+
+/// The demands of all nodes. Often only their prices differ.
+class Demands {
+ public:
+  [[nodiscard]] Index size() const { return prices_.size(); }
+  Demand operator[](Index node) const {
+    const Bounds& bounds = bounds_[node];
+    return {bounds.count, bounds.least, bounds.most, prices_[node]};
+  }
+
+  void reserve(Index nodes) {
+    bounds_.reserve(nodes);
+    prices_.reserve(nodes);
+  }
+  void add(const Demand& demand) {
+    bounds_.add({demand.count, demand.least, demand.most});
+    prices_.add(demand.price);
+  }
+  void setPrice(Index node, double price) { prices_.set(node, price); }
+  void reorder(std::span<const Index> order) {
+    bounds_.reorder(order);
+    prices_.reorder(order);
+  }
+
+ private:
+  struct Bounds {
+    Amount count;
+    Amount least;
+    Amount most;
+
+    bool operator==(const Bounds&) const = default;
+  };
+
+  Column<Bounds> bounds_;
+  Column<double> prices_;
 };
 
 /// A flow problem between sources and sinks, with a solution and its dual.
@@ -31,13 +67,13 @@ struct Network {
   };
 
   Index sources = 0;  ///< they come first among the nodes
-  std::vector<Demand> demands;
+  Demands demands;
   std::vector<double> radii;
   std::vector<Arc> arcs;
   /// Whether two points link once at most, so that an arc's capacity is a product of counts.
   bool limitsPairs = false;
 
-  [[nodiscard]] Index size() const { return static_cast<Index>(demands.size()); }
+  [[nodiscard]] Index size() const { return demands.size(); }
   [[nodiscard]] Amount capacity(Index one, Index other) const {
     return limitsPairs ? demands[one].count * demands[other].count : kUnlimited;
   }

@@ -23,7 +23,7 @@ interface OpenCall {
 /** Jobs up to this many doubles take turns in one call, which saves three crossings. */
 const SMALL_JOB = 4096;
 /** What a solve typically needs. Past the last figure, memory grows as it is asked for. */
-const BYTES_PER_POINT = 128;
+const BYTES_PER_POINT = 96;
 const BYTES_PER_COORDINATE = 16;
 const MOST_EXPECTED_BYTES = 2e9;
 

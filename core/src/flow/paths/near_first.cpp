@@ -39,9 +39,9 @@ std::optional<Side> sendingSide(const Level& level) {
 }
 
 PathsProblem describe(const Level& level) {
-  const std::vector<Demand>& demands = level.network.demands;
-  const auto isAlike = [&](const Demand& demand) { return demand.most == demands[0].most; };
-  return {level.size(), std::all_of(demands.begin(), demands.end(), isAlike)};
+  Index alike = 1;
+  while (alike < level.size() && level.demand(alike).most == level.demand(0).most) ++alike;
+  return {level.size(), alike == level.size()};
 }
 
 std::vector<Index> inOrderOfSpace(const Points& points, Monitor& monitor) {
@@ -79,7 +79,7 @@ std::vector<Index> thinned(Range nodes) {
 double shareOfLongLinks(const Level& level, Side side) {
   const std::vector<Index> senders = thinned(level.nodesOf(side));
   const std::vector<Index> targets = thinned(level.nodesOf(opposite(side)));
-  const Points points = level.pointsOf({0, level.size()});
+  const Points points = level.allRows();
   double count = 0;
   for (const Index sender : senders) {
     double least = kInfinity;

@@ -17,8 +17,9 @@ constexpr std::size_t kShortSearch = 32;
 bool ShortestPaths::canSend(const Level& level, Side side) {
   const auto all = [&](Side of, auto holds) {
     const Range nodes = level.nodesOf(of);
-    return std::all_of(level.network.demands.begin() + nodes.begin,
-                       level.network.demands.begin() + nodes.end, holds);
+    Index node = nodes.begin;
+    while (node < nodes.end && holds(level.demand(node))) ++node;
+    return node == nodes.end;
   };
   if (level.network.limitsPairs || !level.hasTwoColors()) return false;
   return all(side, [](const Demand& demand) { return demand.least == demand.most; }) ||
@@ -186,7 +187,7 @@ void ShortestPaths::clearSearch() {
 void ShortestPaths::store(Network& network) {
   network.radii.resize(network.size());
   const auto write = [&](Index node, double radius) {
-    network.radii[node] = level_.traits[node].isFloored ? larger(radius, 0) : radius;
+    network.radii[node] = level_.isFloored(node) ? larger(radius, 0) : radius;
   };
   for (Index target = 0; target < targets_.size(); ++target)
     write(targets_[target].node, radii_[target]);

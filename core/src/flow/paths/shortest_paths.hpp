@@ -63,9 +63,7 @@ class ShortestPaths {
   /// Makes every target's distance infinite again.
   virtual void clearTargets() = 0;
 
-  [[nodiscard]] const Demand& demandOf(Index sender) const {
-    return level_.demand(own_.begin + sender);
-  }
+  [[nodiscard]] Demand demandOf(Index sender) const { return level_.demand(own_.begin + sender); }
   [[nodiscard]] const double* placeOf(Index sender) const { return level_.at(own_.begin + sender); }
   [[nodiscard]] double endDistance() const { return end_.distance; }
   /// If so, `nextTarget` may stop short.

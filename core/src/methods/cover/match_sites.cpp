@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "blossom/blossom_matching.hpp"
 #include "geometry/useful_pairs.hpp"
 #include "methods/cover/pricing.hpp"
@@ -29,11 +30,12 @@ class SiteMatcher {
     for (Index site = 0; site < sites.size(); ++site) copies += sites.count(site);
     TrimmedSum linkedPhi(2 * sites.longLinkShare, copies);
     double surcharge = 0;
-    for (Index site = 0; site < sites.size(); ++site) {
+    active_.reserve(sites.size());
+    inChunks(0, sites.size(), [&](Index site) {
       if (sites.phi[site] > 0) active_.push_back(site);
       if (sites.fallback[site] != kNone) linkedPhi.add(sites.phi[site], sites.count(site));
       surcharge += sites.count(site) * (sites.idleCost[site] - sites.phi[site]);
-    }
+    });
     // The links cost at least half of the phi of their ends.
     const Spending least{linkedPhi.whole() / 2, linkedPhi.trimmed() / 2};
     tolerance_ =
@@ -42,11 +44,16 @@ class SiteMatcher {
   }
 
   Incumbent run(bool listsPairs) && {
-    UsefulPairs useful = listPairs(listsPairs).value_or(UsefulPairs{{}, active_});
+    std::optional<UsefulPairs> listed = listPairs(listsPairs);
+    if (!listed && !active_.empty()) {
+      flowEverywhere();
+      return std::move(best_);
+    }
+    UsefulPairs useful = std::move(listed).value_or(UsefulPairs{});
     pairs_ = std::move(useful.pairs);
     const std::size_t crowded = markCrowded(useful.crowded);
     if (useful.isPartial) {
-      matchByPricing(sites_, {std::move(pairs_), emptyMatching(sites_.phi).certificate.radii, {}},
+      matchByPricing(sites_, {std::move(pairs_), halved(sites_.phi), {}},
                      kPricingShare * allowance_, best_, monitor_);
     } else if (crowded == 0) {
       active_ = std::vector<Index>();

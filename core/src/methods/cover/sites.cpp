@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "certificate/set_forest.hpp"
 
 namespace linkcover {
@@ -24,13 +25,14 @@ void Incumbent::offer(std::vector<Link> newLinks) {
     count += sites_.fallback[site] == kNone ? 0 : idle[site];
   TrimmedSum linked(goal_.longLinkShare, count);
   Sum paid;
-  for (const Link& link : newLinks)
-    linked.add(sites_.tree.costOf(link.first, link.second), link.amount);
-  for (Index site = 0; site < sites_.size(); ++site) {
-    if (idle[site] == 0) continue;
+  inChunks(0, newLinks.size(), [&](Index id) {
+    linked.add(sites_.tree.costOf(newLinks[id].first, newLinks[id].second), newLinks[id].amount);
+  });
+  inChunks(0, sites_.size(), [&](Index site) {
+    if (idle[site] == 0) return;
     sites_.fallback[site] == kNone ? paid.add(idle[site] * sites_.idleCost[site])
                                    : linked.add(sites_.idleCost[site], idle[site]);
-  }
+  });
   if (linked.whole() + paid.value() >= cost) return;
   spent_ = {linked.whole(), linked.trimmed(), paid.value()};
   cost = spent_.links + spent_.penalties;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "base/lists.hpp"
 #include "base/sum.hpp"
 #include "certificate/set_forest.hpp"
@@ -29,7 +30,7 @@ Sites sitesOf(const Problem& problem, const KdTree& tree, ForeignNeighbors neigh
               std::move(neighbors.distance),
               std::move(neighbors.nearest),
               {}};
-  for (Index site = 0; site < tree.size(); ++site) {
+  inChunks(0, tree.size(), [&](Index site) {
     const Index point = tree.original(site);
     if (!problem.counts.empty()) sites.counts.push_back(problem.counts[point]);
     const bool isLonely = sites.idleCost[site] > cost.reach() || sites.fallback[site] == kNone;
@@ -37,10 +38,10 @@ Sites sitesOf(const Problem& problem, const KdTree& tree, ForeignNeighbors neigh
     const double penalty = isLonely ? 0 : problem.penalty[point];
     sites.phi[site] = smaller(cost.of(sites.phi[site]), penalty);
     sites.idleCost[site] = cost.of(sites.idleCost[site]);
-    if (penalty >= sites.idleCost[site] && !isLonely) continue;
+    if (penalty >= sites.idleCost[site] && !isLonely) return;
     sites.idleCost[site] = penalty;
     sites.fallback[site] = kNone;
-  }
+  });
   return sites;
 }
 
@@ -55,13 +56,13 @@ PenalizedSolution inOriginalNumbering(const Sites& sites, Incumbent best) {
   }
   for (Index& site : solution.exceptions) site = tree.original(site);
   const bool hasSets = !best.certificate.setWidth.empty();
-  for (Index site = 0; site < tree.size(); ++site) {
+  inChunks(0, tree.size(), [&](Index site) {
     const Index point = tree.original(site);
     const Index fallback = sites.fallback[site];
     solution.fallback[point] = fallback == kNone ? kNone : tree.original(fallback);
     solution.certificate.radii[point] = best.certificate.radii[site];
     if (hasSets) solution.certificate.setOf[point] = best.certificate.setOf[site];
-  }
+  });
   return solution;
 }
 
@@ -105,10 +106,10 @@ ForeignNeighbors findNeighbors(const KdTree& tree, double epsilon, Monitor& moni
   if (epsilon == 0) return found;
   TrimmedSum phi(2 * kLongLinkShare, tree.size());
   double lost = 0;
-  for (Index site = 0; site < tree.size(); ++site) {
+  inChunks(0, tree.size(), [&](Index site) {
     phi.add(cost.of(found.floor[site]), 1);
     lost += cost.of(found.distance[site]) - cost.of(found.floor[site]);
-  }
+  });
   if (lost <= epsilon * phi.trimmed()) return found;
   return findForeignNeighbors(tree, cost.distanceTolerance(epsilon * phi.trimmed() / phi.whole()),
                               monitor);
@@ -159,11 +160,11 @@ std::vector<Link> withFallbacks(std::vector<Link> matching, std::span<const Inde
     idle[link.second] -= link.amount;
   }
   matching.reserve(matching.size() + idle.size() - std::count(idle.begin(), idle.end(), 0));
-  for (Index point = 0; point < fallback.size(); ++point) {
-    if (idle[point] == 0 || fallback[point] == kNone) continue;
+  inChunks(0, fallback.size(), [&](Index point) {
+    if (idle[point] == 0 || fallback[point] == kNone) return;
     matching.push_back({point, fallback[point], idle[point]});
     idle[fallback[point]] -= std::min(idle[fallback[point]], std::exchange(idle[point], 0));
-  }
+  });
   return matching;
 }
 

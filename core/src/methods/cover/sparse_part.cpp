@@ -65,13 +65,10 @@ Matching matchPairs(const KdTree& tree, std::span<const double> phi, std::vector
                     double allowance, Monitor& monitor) {
   const Graph graph = [&] {
     const Monitor::Stage stage(monitor, "pairs", 0.1);
-    return Graph(tree.size(), pairs, [&](std::size_t slot) {
-      monitor.pulse(4 * tree.dim());
-      return tree.costOf(pairs[slot].first, pairs[slot].second);
-    });
+    return Graph(tree.points(), pairs, monitor);
   }();
   pairs = std::vector<Pair>();
-  return matchWithBlossoms(graph, phi, emptyMatching(phi), allowance, monitor);
+  return matchWithBlossoms(graph, phi, allowance, monitor);
 }
 
 }  // namespace

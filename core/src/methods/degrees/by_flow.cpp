@@ -39,14 +39,11 @@ class DegreeSolver {
   }
 
   Solution run(bool atLeastPrice) {
-    Level level = levelOfSites();
-    const Cost& cost = level.cost;
-    const double chain = level.dim() == 1 ? kInfinity : kChainLength * cost.of(cost.reach());
-    setPrice(smaller(cost.of(extentOf(level)), chain));
-    for (Index node = 0; node < level.size(); ++node) {
-      level.network.demands[node].price = smaller(level.demand(node).price, price_);
-    }
-    Engine engine(std::move(level), monitor_);
+    const Points& points = problem_.points;
+    const Cost& cost = points.cost;
+    const double chain = points.dim() == 1 ? kInfinity : kChainLength * cost.of(cost.reach());
+    setPrice(smaller(cost.of(extentOf(points)), chain));
+    Engine engine(levelOfSites(), monitor_);
     // A high price hides cheaper links in its rounding, and those may allow a lower price still.
     bool isMet = solveAtEnoughPrice(engine);
     for (double dearest = kInfinity; !isMet || atLeastPrice; isMet = solveAtEnoughPrice(engine)) {
@@ -99,7 +96,7 @@ class DegreeSolver {
         takesSeveral[side] |= most > 1;
         level.add(problem_.points.at(site), problem_.points.colors[site],
                   {count, count * static_cast<Amount>(least), count * static_cast<Amount>(most),
-                   least > 0 ? problem_.penalty[site] : 0},
+                   least > 0 ? smaller(problem_.penalty[site], price_) : 0},
                   {0, problem_.maxDegree[site] > larger(partners, least)});
         siteOfNode_.push_back(site);
       }
