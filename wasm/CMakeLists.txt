@@ -15,7 +15,9 @@ target_link_options(linkcover_wasm PRIVATE
 
 # Differences between versions and distributions of Emscripten all belong below.
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
-  target_link_options(linkcover_wasm PRIVATE -sSTACK_SIZE=5MB)  # the default before that version
+  target_link_options(linkcover_wasm PRIVATE -sSTACK_SIZE=1MB)
+else()
+  target_link_options(linkcover_wasm PRIVATE -sTOTAL_STACK=1MB)
 endif()
 if(EXISTS /usr/share/nodejs/acorn)  # Debian's linker needs it and does not find it
   set_target_properties(linkcover_wasm PROPERTIES

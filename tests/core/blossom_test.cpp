@@ -116,11 +116,6 @@ Graph graphOf(const Sample& sample) {
           }};
 }
 
-BlossomForest unmatchedAtHalf(std::vector<double> phi, Monitor& monitor) {
-  for (double& potential : phi) potential /= 2;
-  return {phi, std::vector<Index>(phi.size(), kNone), monitor};
-}
-
 }  // namespace
 
 TEST_CASE("every tree keeps the invariants, and the last reaches LEMON's optimum", "[blossom]") {
@@ -140,7 +135,7 @@ TEST_CASE("every tree keeps the invariants, and the last reaches LEMON's optimum
     const std::vector<double> phi = nearestForeignDistances(sample, 2);
     const Graph graph = graphOf(sample);
     Monitor monitor;
-    BlossomForest forest = unmatchedAtHalf(phi, monitor);
+    BlossomForest forest(phi, monitor);
     AlternatingTree tree(graph, phi, forest, monitor);
     for (const std::uint64_t budget : {random.between(0, 200), 1 << 30}) {
       for (Index root = 0; root < graph.size(); ++root) {
@@ -173,7 +168,7 @@ TEST_CASE("at one high price radii turn negative, and new edges keep the invaria
     const std::vector<double> phi(size, 100);
     Monitor monitor;
     Graph graph(size);
-    BlossomForest forest = unmatchedAtHalf(std::vector<double>(size), monitor);
+    BlossomForest forest(std::vector<double>(size), monitor);
     // As pricing does: a part of the pairs at a time, into the forest of those before.
     for (Index part = 0; part < 3; ++part) {
       std::vector<Pair> pairs = foreignPairsOf(sample);
@@ -200,7 +195,7 @@ TEST_CASE("the check of blossoms sees each way to spoil a forest", "[blossom]") 
   const Graph triangle = graphOf({.points = {0, 0, 2, 0, 1, std::sqrt(3.0)}});
   const std::vector<double> phi(3, 2);
   Monitor monitor;
-  BlossomForest forest = unmatchedAtHalf(phi, monitor);
+  BlossomForest forest(phi, monitor);
   REQUIRE_NO_FAULT(ForestChecker(triangle, phi, forest).fault);
   const auto says = [&](const char* text) {
     CHECK_THAT(ForestChecker(triangle, phi, forest).fault, ContainsSubstring(text));

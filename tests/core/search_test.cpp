@@ -153,7 +153,10 @@ TEST_CASE("a search offers all that is under the limit, and nothing else", "[sea
       searchByTiles(tree, values, examiner);
     } else {
       Search search(tree, tree.points(), monitor);
-      search.fit(values, seed % 3 == 0 ? std::span<const double>() : slopes);
+      const Envelope::SlopeAt slopeAt = [&](Index point, double* slope) {
+        std::copy_n(&slopes[point * tree.dim()], tree.dim(), slope);
+      };
+      search.fit(values, seed % 3 == 0 ? nullptr : slopeAt);
       search.run(firstIndices(tree.size()), slack, examiner);
     }
     REQUIRE_NO_FAULT(examiner.fault);

@@ -20,14 +20,21 @@ void reverseSetNumbers(Certificate& certificate) {
 
 }  // namespace
 
-BlossomForest::BlossomForest(std::span<const double> potentials, std::span<const Index> mates,
-                             Monitor& monitor) {
-  vertices_.reserve(potentials.size());
-  inChunks(0, potentials.size(), [&](Index vertex) {
-    const Edge match{vertex, mates.empty() ? kNone : mates[vertex]};
-    vertices_.push_back({potentials[vertex], vertex, kNone, match});
+BlossomForest::BlossomForest(std::span<const double> phi, Monitor& monitor) {
+  vertices_.reserve(phi.size());
+  inChunks(0, phi.size(), [&](Index vertex) {
+    vertices_.push_back({phi[vertex] / 2, vertex, kNone, {vertex, kNone}});
     monitor.pulse(8);
   });
+}
+
+BlossomForest::BlossomForest(std::span<const double> potentials, std::span<const Index> mates,
+                             Monitor& monitor)
+    : BlossomForest(potentials, monitor) {
+  for (Index vertex = 0; vertex < potentials.size(); ++vertex) {
+    vertices_[vertex].potential = potentials[vertex];
+    vertices_[vertex].match.outside = mates[vertex];
+  }
 }
 
 Index BlossomForest::newBlossom() {

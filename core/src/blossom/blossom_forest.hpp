@@ -33,8 +33,9 @@ class BlossomForest {
     Index blossom = kNone;
   };
 
-  /// `mates` may be empty.
   BlossomForest(std::span<const double> potentials, std::span<const Index> mates, Monitor& monitor);
+  /// No edges, and half of phi as each potential.
+  BlossomForest(std::span<const double> phi, Monitor& monitor);
 
   [[nodiscard]] Index groupOf(Index vertex) const { return vertices_[vertex].group; }
   [[nodiscard]] bool isBlossom(Index group) const { return vertices_[group].blossom != kNone; }

@@ -39,12 +39,6 @@ void settleExposed(const Graph& graph, std::span<const double> phi, BlossomFores
   }
 }
 
-std::vector<double> halved(std::span<const double> phi) {
-  std::vector<double> radii(phi.begin(), phi.end());
-  for (double& radius : radii) radius /= 2;
-  return radii;
-}
-
 Matching matchingOf(BlossomForest forest, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "certificate", 0.2);
   Matching matching{{}, forest.dissolve(monitor)};
@@ -68,7 +62,7 @@ void repairRounding(Certificate& certificate, const Graph& graph, std::span<cons
 
 Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, double allowance,
                            Monitor& monitor) {
-  BlossomForest forest(halved(phi), {}, monitor);
+  BlossomForest forest(phi, monitor);
   settleExposed(graph, phi, forest, allowance, monitor);
   Matching matching = matchingOf(std::move(forest), monitor);
   repairRounding(matching.certificate, graph, phi, Radii::AtLeastZero, monitor);

@@ -16,9 +16,6 @@ struct Matching {
   Certificate certificate;
 };
 
-/// Radii that no useful pair overlaps.
-std::vector<double> halved(std::span<const double> phi);
-
 /// Minimises the matched edges' lengths plus the phi of each vertex left exposed, until that
 /// exceeds the potentials' bound by at most `allowance`. The forest must be feasible on every edge,
 /// tight on its matched ones, and nowhere above phi.

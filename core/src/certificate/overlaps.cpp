@@ -15,8 +15,9 @@ namespace {
 constexpr Count kMostNewPairsAtAPoint = 4;
 
 // For each point, the mean direction away from its partners.
-std::vector<double> slopesAlong(const KdTree& tree, std::span<const Link> links, Monitor& monitor) {
+Envelope::SlopeAt slopesAlong(const KdTree& tree, std::span<const Link> links, Monitor& monitor) {
   const std::size_t dim = tree.dim();
+  if (links.empty()) return {};
   std::vector<double> slopes(tree.size() * dim);
   std::vector<Count> degree(tree.size());
   std::vector<double> direction(dim);
@@ -34,7 +35,9 @@ std::vector<double> slopesAlong(const KdTree& tree, std::span<const Link> links,
     const double partners = larger(degree[point], 1);
     for (std::size_t axis = 0; axis < dim; ++axis) slopes[point * dim + axis] /= partners;
   }
-  return slopes;
+  return [slopes = std::move(slopes), dim](Index point, double* slope) {
+    std::copy_n(&slopes[point * dim], dim, slope);
+  };
 }
 
 /// Visits the pairs whose reach may exceed their cost: each once, if no set is large.
@@ -57,8 +60,7 @@ class PairQuery : private Query {
     values_.reserve(tree_.size());
     for (Index point = 0; point < tree_.size(); ++point) values_.push_back(valueOf(point));
     Search search(tree_, tree_.points(), monitor);
-    search.fit(values_, hints.links.empty() ? std::vector<double>()
-                                            : slopesAlong(tree_, hints.links, monitor));
+    search.fit(values_, slopesAlong(tree_, hints.links, monitor));
     for (const HeavyPath& path : heavy_.paths) searchAlong(path, search, hints.slack);
   }
 

@@ -40,18 +40,17 @@ void Pricer::prepare(const Primal& primal, double linkCost, std::vector<double>&
   primal_ = &primal;
   radii_ = radii;
   othersGap_ = 0;
-  const std::size_t dim = level_.dim();
   std::vector<double> values = Envelope::roomForValues(others_.size());
-  std::vector<double> slopes(usesTiles() ? 0 : others_.size() * dim);
   inChunks(0, others_.size(), [&](Index target) {
     const Index node = others_.begin + tree_.original(target);
     radii[node] = smaller(radii[node], level_.demand(node).price);
     if (level_.isFloored(node)) radii[node] = larger(radii[node], 0);
     othersGap_ += slacknessGap(level_.demand(node), primal.degrees[node], radii[node]);
     values[target] = radii[node];
-    if (!slopes.empty()) primal.slopeAt(node, &slopes[target * dim]);
   });
-  search_.fit(std::move(values), slopes);
+  search_.fit(std::move(values), [&](Index target, double* slope) {
+    primal.slopeAt(others_.begin + tree_.original(target), slope);
+  });
 }
 
 double Pricer::run(Purpose purpose, std::span<const Index> chosen, Index wanted, double slack) {

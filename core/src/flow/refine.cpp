@@ -24,15 +24,21 @@ class Splitter {
   Arcs run(const Level& coarse, const Arcs& flows, Monitor& monitor) && {
     std::vector<Index> cells;
     cells.reserve(flows.size());
-    for (const Network::Arc& arc : flows)
+    double units = 0;
+    for (const Network::Arc& arc : flows) {
       cells.push_back(side_ == Side::Sources ? arc.source : arc.sink);
+      units += static_cast<double>(arc.flow);
+    }
     const Buckets flowsAt(coarse.size(), cells);
     const Range own = coarse.nodesOf(side_);
-    // Each cut adds one flow at most, unless pairs are limited.
-    result_.reserve(flows.size() + fine_.nodesOf(side_).size() - own.size());
+    // Each cut adds one flow at most, unless pairs are limited, and no flow is less than one unit.
+    const std::size_t cuts = fine_.nodesOf(side_).size() - own.size();
+    result_.reserve(
+        static_cast<std::size_t>(smaller(static_cast<double>(flows.size() + cuts), units)));
     inChunks(own.begin, own.end, [&](Index cell) {
       shares_.clear();
       for (const Index id : flowsAt[cell]) {
+        if (flows[id].flow == 0) continue;
         shares_.push_back(
             {side_ == Side::Sources ? flows[id].sink : flows[id].source, flows[id].flow});
       }
@@ -180,11 +186,7 @@ void fitRadiiToDegrees(Level& level) {
 
 void refine(const Level& coarse, Level& fine, Monitor& monitor) {
   Arcs& flows = fine.network.arcs;
-  flows.clear();
-  for (const Network::Arc& arc : coarse.network.arcs) {
-    if (arc.flow > 0) flows.push_back(arc);
-  }
-  flows = Splitter(fine, coarse, Side::Sources).run(coarse, flows, monitor);
+  flows = Splitter(fine, coarse, Side::Sources).run(coarse, coarse.network.arcs, monitor);
   flows = Splitter(fine, fine, Side::Sinks).run(coarse, flows, monitor);
   inChunks(0, flows.size(), [&](Index id) {
     flows[id].cost = fine.cost.between(fine.at(flows[id].source), fine.at(flows[id].sink));

@@ -23,7 +23,7 @@ class Closure final : private Query {
         tree_(level.pointsOf(others_), monitor),
         envelope_(tree_),
         fullFor_(others_.size(), kNone) {
-    envelope_.fit(std::vector<double>(others_.size()), {});
+    envelope_.fit(std::vector<double>(others_.size()));
   }
 
   /// Returns false if a path ends where it could gain a link.

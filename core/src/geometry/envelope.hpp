@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -22,9 +23,11 @@ class Envelope {
     return values;
   }
 
-  /// `slopes` holds, for each point, a mean of the cost's gradients as it moves away from its
-  /// partners, or is empty. Poor slopes cost time, never correctness.
-  void fit(std::vector<double> values, std::span<const double> slopes);
+  /// Writes a mean of the cost's gradients as a point moves away from its partners.
+  using SlopeAt = std::function<void(Index point, double* slope)>;
+
+  /// Slopes are optional. Poor ones cost time, never correctness.
+  void fit(std::vector<double> values, const SlopeAt& slopeAt = {});
   /// Gives points, which come in rising order, their entries of `values`. None may be higher than
   /// what was fitted. With no `values` it hides them from all answers, also from within a search.
   void setValues(std::span<const Index> points, std::span<const double> values);
@@ -56,7 +59,7 @@ class Envelope {
   [[nodiscard]] double topOf(const KdTree::Node& node) const;
   /// Returns the end of the point's leaf.
   Index refitTopsAbove(Index point);
-  void fitSlope(Index id, std::span<const double> slopes);
+  void fitSlope(Index id, const SlopeAt& slopeAt);
   void fitOffset(Index id);
 
   const KdTree& tree_;

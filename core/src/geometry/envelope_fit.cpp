@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
 #include "geometry/envelope.hpp"
 
 namespace linkcover {
@@ -19,7 +20,7 @@ double Envelope::topOf(const KdTree::Node& node) const {
   return *std::max_element(values_.begin() + node.begin, values_.begin() + node.end);
 }
 
-void Envelope::fitSlope(Index id, std::span<const double> slopes) {
+void Envelope::fitSlope(Index id, const SlopeAt& slopeAt) {
   const KdTree::Node& node = tree_.node(id);
   const std::size_t dim = tree_.dim();
   double* mean = &slopes_[id * dim];
@@ -28,7 +29,10 @@ void Envelope::fitSlope(Index id, std::span<const double> slopes) {
       mean[axis] += other[axis] * (points / node.size());
   };
   if (node.isLeaf()) {
-    for (Index point = node.begin; point < node.end; ++point) add(&slopes[point * dim], 1);
+    for (Index point = node.begin; point < node.end; ++point) {
+      slopeAt(point, scratch_.data());
+      add(scratch_.data(), 1);
+    }
   } else {
     for (const Index child : {node.left, node.left + 1})
       add(slope(child), tree_.node(child).size());
@@ -65,18 +69,19 @@ void Envelope::fitOffset(Index id) {
     duals.offset = offset + kRounding * (std::abs(offset) + rise);
 }
 
-void Envelope::fit(std::vector<double> values, std::span<const double> slopes) {
+void Envelope::fit(std::vector<double> values, const SlopeAt& slopeAt) {
   values_ = std::move(values);
   values_.push_back(0);
   dualBounds_.assign(tree_.nodeCount(), {});
-  slopes_.assign(slopes.empty() ? 0 : tree_.nodeCount() * tree_.dim(), 0);
+  slopes_.assign(slopeAt ? tree_.nodeCount() * tree_.dim() : 0, 0);
   scratch_.resize((Batch::kSize + 4) * tree_.dim());
-  for (Index id = tree_.nodeCount(); id-- > 0;) {
+  inChunks(0, tree_.nodeCount(), [&](Index done) {
+    const Index id = tree_.nodeCount() - 1 - done;
     dualBounds_[id].top = topOf(tree_.node(id));
-    if (slopes.empty()) continue;
-    fitSlope(id, slopes);
+    if (!slopeAt) return;
+    fitSlope(id, slopeAt);
     fitOffset(id);
-  }
+  });
 }
 
 Index Envelope::refitTopsAbove(Index point) {

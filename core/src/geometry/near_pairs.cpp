@@ -60,7 +60,7 @@ NearPairs findNearPairs(const KdTree& tree, Index wanted, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "pairs", 0.2);
   NearestFew nearest(tree.size(), wanted);
   Search search(tree, tree.points(), monitor);
-  search.fit(std::vector<double>(tree.size()), {});
+  search.fit(std::vector<double>(tree.size()));
   for (const Index leaf : tree.leaves()) {
     const KdTree::Node& node = tree.node(leaf);
     std::array<Index, Batch::kSize> sources{};

@@ -168,7 +168,7 @@ void finishByTiles(const KdTree& tree, Index first, ForeignNeighbors& found, Mon
   found.treePrunes = false;
   std::fill(found.nearest.begin() + first, found.nearest.end(), kNone);
   Search search(tree, tree.points(), monitor);
-  search.fit(std::vector<double>(tree.size()), {});
+  search.fit(std::vector<double>(tree.size()));
   Nearest nearest(found);
   search.run(std::span<const Index>(firstIndices(tree.size())).subspan(first), 0, nearest);
   for (Index point = first; point < tree.size(); ++point) {

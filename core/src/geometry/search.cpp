@@ -23,8 +23,8 @@ bool Search::usesTiles() const {
          byTiles_.work * byTree_.sources <= byTree_.work * byTiles_.sources;
 }
 
-void Search::fit(std::vector<double> values, std::span<const double> slopes) {
-  envelope_.fit(std::move(values), usesTiles() ? std::span<const double>() : slopes);
+void Search::fit(std::vector<double> values, const Envelope::SlopeAt& slopeAt) {
+  envelope_.fit(std::move(values), usesTiles() ? Envelope::SlopeAt() : slopeAt);
   if (tiles_) tiles_->fit(envelope_.values());
   monitor_.pulse(4 * targets_.dim() * targets_.size());
 }

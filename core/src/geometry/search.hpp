@@ -15,7 +15,7 @@ class Search {
       : targets_(targets), sources_(sources), monitor_(monitor), envelope_(targets) {}
 
   /// See `Envelope::fit`.
-  void fit(std::vector<double> values, std::span<const double> slopes);
+  void fit(std::vector<double> values, const Envelope::SlopeAt& slopeAt = {});
   /// See `Envelope::setValues`. The points must be hidden if there are values, and shown if not.
   void setValues(std::span<const Index> targets, std::span<const double> values);
   /// For a search that is unlike those before: chooses between the tree and tiles afresh.

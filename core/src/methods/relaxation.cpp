@@ -59,13 +59,13 @@ void Relaxation::addNode(Index site, Index fallback, Level& level) {
 }
 
 Relaxed Relaxation::solve(double epsilon) {
+  goal_.epsilon = epsilon;
+  if (engine_) engine_->solve(goal_);
   Relaxed relaxed{{}, std::vector<double>(sites_.size())};
   if (!engine_) {
     for (const Index site : siteOfNode_) relaxed.radii[site] = sites_.penalty[site];
     return relaxed;
   }
-  goal_.epsilon = epsilon;
-  engine_->solve(goal_);
   const std::vector<double>& radii = engine_->proof().radii;
   for (Index node = 0; node < radii.size(); ++node)
     relaxed.radii[siteOf(node)] += radii[node] / (isDoubled_ ? 2 : 1);

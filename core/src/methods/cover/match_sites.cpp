@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "base/chunks.hpp"
-#include "blossom/blossom_matching.hpp"
 #include "geometry/useful_pairs.hpp"
 #include "methods/cover/pricing.hpp"
 #include "methods/cover/remainder.hpp"
@@ -53,8 +52,10 @@ class SiteMatcher {
     pairs_ = std::move(useful.pairs);
     const std::size_t crowded = markCrowded(useful.crowded);
     if (useful.isPartial) {
-      matchByPricing(sites_, {std::move(pairs_), halved(sites_.phi), {}},
-                     kPricingShare * allowance_, best_, monitor_);
+      std::vector<double> radii = sites_.phi;
+      for (double& radius : radii) radius /= 2;
+      matchByPricing(sites_, {std::move(pairs_), std::move(radii), {}}, kPricingShare * allowance_,
+                     best_, monitor_);
     } else if (crowded == 0) {
       active_ = std::vector<Index>();
       matchSparse(sites_, std::move(pairs_), kSparseShare * allowance_, best_, monitor_);

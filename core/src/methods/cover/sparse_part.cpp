@@ -23,7 +23,7 @@ class RoomQuery final : private Query {
     }
     radii_ = radii;
     Search search(sites.tree, sites.tree.points(), monitor);
-    search.fit(std::move(shown), {});
+    search.fit(std::move(shown));
     search.run(chosen, 0, *this);
   }
 
