@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/chunks.hpp"
 #include "base/classes.hpp"
 #include "base/lists.hpp"
 #include "base/message.hpp"
@@ -70,7 +71,8 @@ std::span<const double> Instance::coordinates() const {
 void Instance::rescale() {
   const bool isSquared = metric_ == Metric::Squared;
   Magnitudes places;
-  for (const double value : coordinates()) places.add(std::abs(value));
+  const std::span<const double> values = coordinates();
+  inChunks(0, values.size(), [&](Index slot) { places.add(std::abs(values[slot])); });
   Magnitudes lengths = places;
   for (const double value : input_.penalty) lengths.add(isSquared ? std::sqrt(value) : value);
   if (metric_ == Metric::Haversine) lengths.add(kEarthRadius);

@@ -1,8 +1,19 @@
 import { byteLength, codeEnd, packed, streamStarts } from 'generated:binary';
 import { STREAM_COUNT, transitions } from './streams.js';
 
+/** The part of Node that this file uses, where there is one. */
+interface NodeGlobals {
+  process?: { getBuiltinModule?(name: 'zlib'): { inflateSync(deflated: Uint8Array): Uint8Array } };
+  Buffer: { from(text: string, encoding: 'base64'): Uint8Array };
+}
+
 /** The binary is embedded deflated, because base64 of the raw bytes gzips far worse. */
-async function inflate(): Promise<Uint8Array<ArrayBuffer>> {
+async function inflate(): Promise<Uint8Array> {
+  // Node loads its web streams at first use, which would be a third of the start.
+  const node = globalThis as unknown as NodeGlobals;
+  const zlib = node.process?.getBuiltinModule?.('zlib');
+  if (zlib) return zlib.inflateSync(node.Buffer.from(packed, 'base64'));
+
   const text = atob(packed);
   const deflated = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
