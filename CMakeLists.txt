@@ -13,7 +13,7 @@ if(PROJECT_IS_TOP_LEVEL)
 endif()
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
-  set(wasm_flags -O3 -flto -fwasm-exceptions $<$<BOOL:${LINKCOVER_SIMD}>:-msimd128>)
+  set(wasm_flags -O3 -flto -fwasm-exceptions -mnontrapping-fptoint $<$<BOOL:${LINKCOVER_SIMD}>:-msimd128>)
   add_compile_options(${wasm_flags})
   add_link_options(${wasm_flags})
   # Loops that need SIMD are written with it. Copies of the others would only make the package larger.

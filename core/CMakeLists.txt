@@ -25,10 +25,10 @@ else()
   build_with("-O2;-finline-functions" .*)
   # The inner loops.
   build_with(-O3 kd_tree envelope nearest_foreign useful_pairs tiles cheapest_targets
-    alternating_tree simplex/.* dense_paths)
+    alternating_tree simplex/.* dense_paths bidding)
   # What no small `assign` runs, and no large call for long.
   build_with("-Os;-fno-inline-functions" proved_bound plan forest masses shortage pricing line line_sweep sphere
-    problem bounded_neighbors)
+    problem bounded_neighbors auction correction blocks last_paths global_update)
   build_with("-Oz;-fno-inline-functions" linkcover two_sets joined message feasibility verify
     verify_plan shifting/.* quadtree start pairs gallai_edmonds heavy_paths remainder sparse_part)
 endif()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -18,6 +19,12 @@ struct Range {
   Index end = 0;
 
   [[nodiscard]] Index size() const { return end - begin; }
+};
+
+/// The arcs that the next coarser level knew. Good arcs mostly join their children.
+struct Leads {
+  std::vector<Index> ends;        ///< of each arc, two cells
+  std::vector<Index> firstChild;  ///< as in `Level`
 };
 
 /// A flow problem whose nodes have places: points, or cells of them. A source and a sink of
@@ -89,6 +96,8 @@ struct Level {
   /// Where each node's children begin in the next finer level, and where the last one's end.
   std::vector<Index> firstChild;
 
+  /// Empty if the coarser level was not solved, or once they are used.
+  Leads leads;
   /// How much each axis matters to the choice of partners; see `sortIntoCells`.
   std::vector<double> axisWeights;
 
@@ -101,6 +110,14 @@ struct Level {
   /// How much it matters to keep each node apart from the one before; see `sortIntoCells`.
   std::vector<double> seams;
 };
+
+/// The side that has less room, and so fills up.
+inline Side tighterSide(const Level& level) {
+  std::array<double, 2> room{};
+  for (Index node = 0; node < level.size(); ++node)
+    room[node < level.network.sources ? 0 : 1] += static_cast<double>(level.demand(node).most);
+  return room[0] <= room[1] ? Side::Sources : Side::Sinks;
+}
 
 inline double extentOf(const Level& level) { return extentOf(level.allRows()); }
 

@@ -95,10 +95,10 @@ void Pricer::clip(double slack) {
   run(Purpose::Clip, firstIndices(own_.size()), kOutweighing, slack);
 }
 
-double Pricer::collect(double slack, double window, std::vector<Network::Arc>& arcs) {
-  arcs_ = &arcs;
-
+double Pricer::collect(double slack, double window, double margin, TakeArc take) {
+  take_ = std::move(take);
   window_ = window;
+  margin_ = margin;
   return run(Purpose::Collect, firstIndices(own_.size()),
              usesTiles() ? kArcsPerNodeWithTiles : kArcsPerNode, slack);
 }
@@ -130,7 +130,8 @@ double Pricer::begin(Index slot, Index source) {
     }
   });
   if (purpose_ == Purpose::Clip) ownReduced = larger(ownReduced, radii_[shortlist.node]);
-  if (purpose_ != Purpose::Collect) shortlist.limit = smaller(shortlist.limit, ownReduced);
+  shortlist.limit =
+      smaller(shortlist.limit, ownReduced + (purpose_ == Purpose::Collect ? margin_ : 0));
   return searchLimit(shortlist);
 }
 
@@ -206,8 +207,7 @@ void Pricer::end(Index slot, double floor) {
   if (purpose_ != Purpose::Estimate) radii_[node] = radius;
   for (Index place = 0; purpose_ == Purpose::Collect && place < shortlist.found; ++place) {
     const Candidate& candidate = shortlist.best[place];
-    arcs_->push_back(
-        {std::min(node, candidate.node), std::max(node, candidate.node), candidate.cost, 0});
+    take_({std::min(node, candidate.node), std::max(node, candidate.node), candidate.cost, 0});
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -26,8 +27,10 @@ class Pricer final : private Query {
   double estimate(double slack);
   /// The gap, which is infinite if the radii prove next to nothing. Sets this side's radii.
   double measure(double slack);
-  /// The same, and appends each node's best new arcs, whether or not they would save anything now.
-  double collect(double slack, double window, std::vector<Network::Arc>& arcs);
+  using TakeArc = std::function<void(const Network::Arc&)>;
+  /// The same, and gives each node's best new arcs, whether or not they would save anything now.
+  /// They cost less than `window` above its price, and less than `margin` above its own arcs.
+  double collect(double slack, double window, double margin, TakeArc take);
 
   /// Lowers each radius of this side, but only as far as several of the nodes that it overlaps ask.
   ///
@@ -88,9 +91,10 @@ class Pricer final : private Query {
   Index wanted_ = 1;
   double slack_ = 0;
   double window_ = 0;
+  double margin_ = kInfinity;
   double gap_ = 0;
   double overlaps_ = 0;
-  std::vector<Network::Arc>* arcs_ = nullptr;
+  TakeArc take_;
 
   std::vector<double> sampleWeights_;
   std::size_t sampled_ = 0;

@@ -38,6 +38,14 @@ inline double slacknessGap(const Demand& demand, Amount degree, double radius) {
 double roundingOf(const Level& level, std::span<const double> radii, const Spending& spent,
                   const Goal& goal);
 
+/// The gap, as a share of the cost, that is as good as none on a level of cells. Where solving the
+/// level changed its cost much, cutting the cells again will too, and leave a far larger gap.
+inline double blurredGap(double costBefore, double cost) {
+  constexpr double kLargestChange = 0.2;
+  const double change = smaller(kLargestChange, std::abs(costBefore / cost - 1));
+  return 2 * change * change;
+}
+
 /// Lowers radii by `kShaving`.
 std::vector<double> shaved(std::vector<double> radii);
 

@@ -198,6 +198,14 @@ void refine(const Level& coarse, Level& fine, Monitor& monitor) {
 
   fitRadiiToDegrees(fine);
   fine.firstPriced = coarse.firstPriced;
+  // A flow alone has one arc for each node at most.
+  if (coarse.network.arcs.size() <= 2 * coarse.size()) return;
+  fine.leads.firstChild = coarse.firstChild;
+  fine.leads.ends.reserve(2 * coarse.network.arcs.size());
+  for (const Network::Arc& arc : coarse.network.arcs) {
+    fine.leads.ends.push_back(arc.source);
+    fine.leads.ends.push_back(arc.sink);
+  }
 }
 
 }  // namespace linkcover

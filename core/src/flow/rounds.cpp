@@ -7,7 +7,9 @@
 #include <utility>
 
 #include "base/sum.hpp"
+#include "flow/auction/auction.hpp"
 #include "flow/pricer.hpp"
+#include "problem/solver_choice.hpp"
 #include "simplex/simplex.hpp"
 
 namespace linkcover {
@@ -27,8 +29,6 @@ constexpr int kCellRounds = 10;
 
 // A round aims at this share of the gap before it, or at the goal.
 constexpr double kRoundAim = 0.25;
-// Far from the goal, pivots aim within this factor of halfway there in digits, to save pricing.
-constexpr double kHalfwayAim = 3;
 // The shares of an aim that may be given away: by a search that measures, by one that collects
 // arcs, and by pivots left undone. Each loses about half of its share.
 constexpr double kMeasureShare = 0.2;
@@ -45,6 +45,9 @@ constexpr double kHopefulEstimate = 1.1;
 // most the second.
 constexpr double kMostClippingGain = 5;
 constexpr double kMostSecondGain = 1.7;
+// But far more if a tenth of the nodes weigh less than this share of the mean. Their radii hardly
+// count, so nothing else keeps them in place.
+constexpr double kLightShare = 0.05;
 
 // A round that finds nothing makes the next ones this much stricter. After this many, what is left
 // of the gap is rounding.
@@ -75,46 +78,68 @@ bool mergeArcs(Network& network, std::vector<Network::Arc> found, Monitor& monit
   return kept.size() > known;
 }
 
+// A hub may take more than it needs, and yet has no radius below 0.
+bool hasHubs(const Level& level) {
+  for (Index node = 0; node < level.size(); ++node) {
+    if (level.isFloored(node) && level.demand(node).most > level.demand(node).least) return true;
+  }
+  return false;
+}
+
+bool hasLightNodes(const Level& level) {
+  const auto weightOf = [&](Index node) { return static_cast<double>(level.demand(node).count); };
+  double total = 0;
+  for (Index node = 0; node < level.size(); ++node) total += weightOf(node);
+  Index light = 0;
+  for (Index node = 0; node < level.size(); ++node)
+    light += weightOf(node) * level.size() < kLightShare * total ? 1 : 0;
+  return light > level.size() / 10;
+}
+
 class Rounds {
  public:
   Rounds(Level& level, Goal goal, Monitor& monitor)
-      : level_(level), goal_(goal), monitor_(monitor) {
-    // Look first from the side that fills up: its nodes all have partners to compare with.
-    std::array<double, 2> room{};
-    for (Index node = 0; node < level.size(); ++node) {
-      const Demand& demand = level.demand(node);
-      room[node < level.network.sources ? 0 : 1] += static_cast<double>(demand.most);
-      hasHubs_ |= level.isFloored(node) && demand.most > demand.least;
-    }
-    side_ = level.firstPriced.value_or(room[0] <= room[1] ? Side::Sources : Side::Sinks);
+      : level_(level),
+        goal_(goal),
+        monitor_(monitor),
+        leads_(std::exchange(level.leads, {})),
+        hasHubs_(hasHubs(level)),
+        hasLightNodes_(hasLightNodes(level)) {
+    // The nodes of the side that fills up all have partners to compare with.
+    side_ = level.firstPriced ? *level.firstPriced : tighterSide(level);
     takeStock();
   }
 
   void runRoughly(double points) {
     const double epsilon = goal_.epsilon;
     const double firstShare = kCellShare * std::pow(level_.size() / points, kCellSharePower);
+    const double firstCost = spent_.links;
     const std::int64_t workBefore = monitor_.work();
     for (int round = 0; round < kCellRounds; ++round) {
       const double share =
           firstShare + static_cast<double>(monitor_.work() - workBefore) / (kCellBudget * points);
-      goal_.epsilon = larger(smaller(share, kLargestCellShare) * epsilon, kFinestCellGap);
+      goal_.epsilon = std::max({smaller(share, kLargestCellShare) * epsilon, kFinestCellGap,
+                                blurredGap(firstCost, spent_.links)});
       prepare(side_);
       const double gap = estimate();
       level_.firstPriced = side_;
-      if (gap <= allowed()) return;
+      if (gap <= allowed()) break;
       if (isWorthClipping(gap) && clipsTo(allowed())) {
+        endAuction();
         level_.network.radii = radii_;
         level_.firstPriced = prepared_;
-        return;
+        break;
       }
+      if (bids(gap, true)) continue;
       collectArcs(gap);
       pivot(gap);
     }
+    endAuction();
   }
 
   bool runWithProof(Proof& proof) {
     while (idleRounds_ <= kMostIdleRounds) {
-      const Monitor::Stage stage(monitor_, "flow", 0.25);
+      std::optional<Monitor::Stage> stage(std::in_place, monitor_, "flow", 0.05);
       if (meetsGoal(proof)) return true;
       prepare(side_);
       double gap = estimate();
@@ -124,6 +149,9 @@ class Rounds {
       }
       if (isWorthClipping(gap) && clipsTo(kHopefulEstimate * allowed()) && offer(measure(), proof))
         return true;
+      stage.reset();
+      if (bids(gap, false)) continue;
+      stage.emplace(monitor_, "flow", 0.2);
       gap = collectArcs(gap);
       if (offer(gap, proof)) return true;
       pivot(gap);
@@ -147,12 +175,15 @@ class Rounds {
     return strictness_ * kMeasureShare * perUnit(aim);
   }
 
-  Pricer& pricerOf(Side side) {
-    std::unique_ptr<Pricer>& pricer = pricers_[static_cast<std::size_t>(side)];
-    if (pricer) return *pricer;
+  const KdTree& targetsFor(Side side) {
     std::optional<KdTree>& tree = trees_[level_.isMirrored() ? 0 : static_cast<std::size_t>(side)];
     if (!tree) tree = Pricer::targetsFor(level_, side, monitor_);
-    pricer = std::make_unique<Pricer>(level_, side, *tree, monitor_);
+    return *tree;
+  }
+
+  Pricer& pricerOf(Side side) {
+    std::unique_ptr<Pricer>& pricer = pricers_[static_cast<std::size_t>(side)];
+    if (!pricer) pricer = std::make_unique<Pricer>(level_, side, targetsFor(side), monitor_);
     return *pricer;
   }
 
@@ -172,42 +203,78 @@ class Rounds {
                                        strictness_ * kSpareShare * perUnit(spare));
   }
 
-  double estimate() { return estimate_ = pricerOf(prepared_).estimate(slack(allowed())); }
+  double estimate() {
+    estimate_ = pricerOf(prepared_).estimate(slack(allowed()));
+    return estimate_;
+  }
 
   // With tiles it would take two passes to save one.
   bool isWorthClipping(double gap) {
-    return gap <= kMostClippingGain * allowed() && !pricerOf(side_).usesTiles();
+    return (gap <= kMostClippingGain * allowed() || hasLightNodes_) && !pricerOf(side_).usesTiles();
   }
 
-  // Clips one side's radii, and if that nearly does, the other's too.
+  // Clips one side's radii, and then the other's for as long as that promises enough.
   bool clipsTo(double wanted) {
     areRadiiUntouched_ = false;
-    for (int turn = 0; turn < 2; ++turn) {
+    for (bool isFirst = true;; isFirst = false) {
+      const double before = estimate_;
       pricerOf(prepared_).clip(slack(allowed()));
       prepared_ = opposite(prepared_);
       pricerOf(prepared_).prepare(*primal_, spent_.links, radii_);
       const double gap = estimate();
       if (gap <= wanted) return true;
-      if (gap > kMostSecondGain * wanted) break;
+      const bool isNear = isFirst && gap <= kMostSecondGain * wanted;
+      if (!isNear && !(hasLightNodes_ && kMostSecondGain * gap < before)) return false;
     }
-    return false;
+  }
+
+  // A level has one auction at most. Returns whether it took this round.
+  bool bids(double gap, bool isForCells) {
+    if (auction_ && (!auction_->canGoOn() || gap < 2 * kFinestAuctionGap * spent_.links))
+      endAuction();
+    if (!auction_ && mayOpenAuction(hasLightNodes_ ? estimate_ : gap)) {
+      const Auction::Task task{gap / spent_.links,
+                               larger(allowed() / spent_.links, kFinestAuctionGap), isForCells,
+                               perUnit(spent_.links)};
+      auction_.emplace(level_, std::exchange(leads_, {}), task, targetsFor(side_), opposite(side_),
+                       monitor_);
+      hadAuction_ = true;
+    }
+    if (!auction_) return false;
+    auction_->run([&](double slack, double margin, Pricer::TakeArc take) {
+      takeStock();
+      prepare(Side::Sources).collect(slack, margin, margin, std::move(take));
+    });
+    const bool isFinished = auction_->isFinished();
+    isFinished ? takeStock() : endAuction();
+    return isFinished;
+  }
+
+  bool mayOpenAuction(double gap) {
+    return !hadAuction_ && !hasHubs_ && !level_.network.limitsPairs && spent_.links > 0 &&
+           suitsAuction(level_.size(), gap / spent_.links, hasLightNodes_) &&
+           !pricerOf(side_).usesTiles();
+  }
+
+  void endAuction() {
+    if (!auction_) return;
+    auction_->handOver();
+    auction_.reset();
+    takeStock();
+    areRadiiUntouched_ = false;
   }
 
   double collectArcs(double gap) {
     const double window = kWindow * perUnit(smaller(gap, spent_.links));
     if (!areRadiiUntouched_) prepare(side_);
     return pricerOf(side_).collect(strictness_ * kCollectShare * perUnit(aimAfter(gap)), window,
-                                   found_);
+                                   kInfinity,
+                                   [&](const Network::Arc& arc) { found_.push_back(arc); });
   }
 
   void pivot(double gap) {
     // All that a hub overlaps is charged to it, so no arc may be left a little wrong.
-    const double tolerance =
-        hasHubs_
-            ? 0
-            : strictness_ * kPivotShare *
-                  perUnit(smaller(aimAfter(gap), larger(allowed(), kHalfwayAim * std::sqrt(gap) *
-                                                                       std::sqrt(allowed()))));
+    const double tolerance = hasHubs_ ? 0 : strictness_ * kPivotShare * perUnit(aimAfter(gap));
     primal_.reset();
     const bool grew = mergeArcs(level_.network, std::exchange(found_, {}), monitor_);
     const bool pivoted = optimize(level_.network, tolerance, monitor_);
@@ -245,9 +312,11 @@ class Rounds {
   Level& level_;
   Goal goal_;
   Monitor& monitor_;
+  Leads leads_;
+  bool hasHubs_;
+  bool hasLightNodes_;
   Side side_ = Side::Sources;
   Side prepared_ = Side::Sources;
-  bool hasHubs_ = false;
   std::optional<Primal> primal_;
   Spending spent_;
   double units_ = 0;
@@ -256,6 +325,8 @@ class Rounds {
   std::vector<double> radii_;  // as the last pricing left them
   bool areRadiiUntouched_ = false;
   std::vector<Network::Arc> found_;
+  std::optional<Auction> auction_;
+  bool hadAuction_ = false;
   double estimate_ = kInfinity;
   double strictness_ = 1;
   int idleRounds_ = 0;

@@ -45,6 +45,16 @@ class Cost {
     return ofPower(norm_.powerBetween(from, to));
   }
 
+  /// To two points at once.
+  [[nodiscard]] Lanes between(const double* from, const double* first, const double* second) const {
+    if (!norm_.isPlainEuclidean()) return Lanes{between(from, first), between(from, second)};
+    const Lanes power = Euclidean<0>(norm_.dim()).powerOf([&](std::size_t axis) {
+      return Lanes{first[axis], second[axis]} - both(from[axis]);
+    });
+    const Lanes cost = isSquared() ? power : of(squareRoot(power));
+    return power > both(reachPower_) ? both(kInfinity) : cost;
+  }
+
   /// The inverse of `of`.
   [[nodiscard]] double distanceOf(double cost) const;
   [[nodiscard]] Tangent tangentAt(double distance) const;

@@ -12,7 +12,8 @@
 //   shortest paths, on a table of costs    `suitsTableOfCosts`, and as for the next
 //   shortest paths, among near pairs       `pathsLookShort`, within `budgetOfPaths`
 //   one sweep                              on a line; it goes first but for `kAlwaysByPaths` nodes
-//   the network simplex, level by level    all else
+//   level by level, an auction             `suitsAuction`, until the last digits
+//   level by level, the network simplex    all else
 #pragma once
 
 #include <algorithm>
@@ -59,13 +60,22 @@ inline bool pathsLookShort(PathsProblem problem, double refusedShare, double sea
   return problem.isTiny() || (refusedShare <= 0.75 && searchWork <= 1000);
 }
 
-/// The work that the refused senders' paths may take, which is about a tenth of what levels would.
-/// Those take 1,200 for each node, and several times that where nearly all links are short. On a
-/// few hundred nodes that pair one to one, paths win even at 1,000.
+/// The work that the refused senders' paths may take. Levels take 1,200 for each node, and several
+/// times that where nearly all links are short. On a few hundred nodes that pair one to one, paths
+/// win even at 1,000.
 inline double budgetOfPaths(PathsProblem problem, double refusedShare) {
   if (problem.isTiny()) return 1e15;
   const double forFew = problem.isOneToOne && problem.nodes <= 512 ? 1000 : 0;
-  return problem.nodes * (std::clamp(40 / refusedShare, 120.0, 2000.0) + forFew);
+  return problem.nodes * (std::clamp(40 / refusedShare, 120.0, 600.0) + forFew);
 }
+
+/// By a level's nodes and its gap, as a share of the cost. On fewer nodes a pivot moves too few to
+/// matter, and a smaller gap takes few pivots. Very light nodes leave an auction many thin paths.
+inline bool suitsAuction(Index nodes, double gap, bool hasLightNodes) {
+  return nodes >= 2000 && gap > (hasLightNodes ? 0.015 : 0.003);
+}
+
+/// Below this gap bids are too many, and the pivots that are left are few.
+inline constexpr double kFinestAuctionGap = 5e-4;
 
 }  // namespace linkcover

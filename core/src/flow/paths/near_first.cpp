@@ -1,7 +1,6 @@
 #include "flow/paths/near_first.hpp"
 
 #include <algorithm>
-#include <array>
 #include <optional>
 
 #include "base/lists.hpp"
@@ -28,10 +27,7 @@ constexpr std::size_t kManyPassed = 8;
 
 // The side that needs less should send, since the last of its paths then find room nearby.
 std::optional<Side> sendingSide(const Level& level) {
-  std::array<double, 2> room{};
-  for (Index node = 0; node < level.size(); ++node)
-    room[node < level.network.sources ? 0 : 1] += static_cast<double>(level.demand(node).most);
-  const Side tighter = room[0] <= room[1] ? Side::Sources : Side::Sinks;
+  const Side tighter = tighterSide(level);
   for (const Side side : {tighter, opposite(tighter)}) {
     if (ShortestPaths::canSend(level, side)) return side;
   }

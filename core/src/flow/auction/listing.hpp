@@ -1,0 +1,34 @@
+// Which arcs an auction knows.
+#pragma once
+
+#include "flow/auction/market.hpp"
+
+namespace linkcover {
+
+/// Needs no search: it takes the pairs whose cells had an arc, and keeps those with flow and the
+/// best few of each node. Without leads it lists only those with flow.
+void listFirstArcs(Market& market, const Leads& leads);
+
+/// Gathers what a search finds, in order of the sources.
+class NewArcs {
+ public:
+  explicit NewArcs(Market& market) : market_(market) {}
+
+  /// Most are listed already.
+  void offer(const Network::Arc& arc);
+  /// Leaves out those with more slack than `margin`. The invariant then needs restoring.
+  void list(Ticks margin);
+
+ private:
+  struct Found {
+    Index source;
+    ArcLists::Arc arc;
+  };
+
+  void lowerOutliers();
+
+  Market& market_;
+  std::vector<Found> found_;
+};
+
+}  // namespace linkcover
