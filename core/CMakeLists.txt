@@ -26,9 +26,13 @@ else()
   # The inner loops.
   build_with(-O3 kd_tree envelope nearest_foreign useful_pairs tiles cheapest_targets
     alternating_tree simplex/.* dense_paths bidding)
-  # What no small `assign` runs, and no large call for long.
-  build_with("-Os;-fno-inline-functions" proved_bound plan forest masses shortage pricing line line_sweep sphere
-    problem bounded_neighbors auction correction blocks last_paths global_update)
+  # What no small `assign` runs. First the loops over all points, and then what never takes long.
+  build_with("-Os;-finline-functions" rounds cells refine primal relaxation rounding match_sites
+    solve_penalized sites graph blossom_forest blossom_matching overlaps repair search envelope_fit
+    market arc_lists near_paths blocks last_paths global_update correction)
+  build_with("-Os;-fno-inline-functions" proved_bound masses shortage line line_sweep sphere
+    bounded_neighbors near_pairs)
   build_with("-Oz;-fno-inline-functions" linkcover two_sets joined message feasibility verify
-    verify_plan shifting/.* quadtree start pairs gallai_edmonds heavy_paths remainder sparse_part)
+    verify_plan shifting/.* quadtree start pairs gallai_edmonds heavy_paths remainder sparse_part
+    plan forest problem pricing priced_matching auction)
 endif()

@@ -93,6 +93,19 @@ class Splitter {
     return fine_.network.limitsPairs ? own.count * partners_.demand(partner).count : kUnlimited;
   }
 
+  // Shell's sort. Nearly all parts have few shares, and `std::sort` would be 2% of the package.
+  static void sortByPreference(std::span<Share> shares) {
+    for (std::size_t stride = shares.size(); stride > 1;) {
+      stride = stride / 3 + 1;
+      for (std::size_t next = stride; next < shares.size(); ++next) {
+        for (std::size_t place = next;
+             place >= stride && shares[place].preference < shares[place - stride].preference;
+             place -= stride)
+          std::swap(shares[place], shares[place - stride]);
+      }
+    }
+  }
+
   // The first half takes units in order of preference, for as long as it must or that saves.
   void divide(std::span<Share> shares, Range firstNodes, Range secondNodes) {
     const std::array centres{centres_.data(), centres_.data() + fine_.dim()};
@@ -111,10 +124,7 @@ class Splitter {
       total += share.amount;
       taken += share.toFirst;
     }
-    const auto isPreferred = [](const Share& one, const Share& other) {
-      return one.preference < other.preference;
-    };
-    if (shares.size() > 1) std::sort(shares.begin(), shares.end(), isPreferred);
+    sortByPreference(shares);
 
     const Amount must = total - second.most;
     const Amount secondGoesShort = total - second.least;

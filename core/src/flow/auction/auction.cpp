@@ -136,7 +136,8 @@ bool Auction::runPhase() {
 void Auction::lowerStep() {
   const Market::Totals totals = market_.totals();
   const double excess = larger(totals.slack / (kSlackShare * wantedSlack(totals)), 1);
-  const double phases = larger(std::ceil(std::log(excess) / std::log(kPhaseGain)), 1);
+  int phases = 1;
+  for (double left = smaller(excess, kFar); left > kPhaseGain; left /= kPhaseGain) ++phases;
   const double step = step_ / std::pow(excess, kStepPower / phases);
   step_ = step > kLeastStep ? step : kLeastStep;
   isLastPhase_ = phases == 1 || step_ == kLeastStep;
