@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "base/lists.hpp"
 #include "geometry/search.hpp"
 #include "geometry/tree_view.hpp"
 
@@ -147,30 +146,54 @@ bool looksTiny(const KdTree& tree, Index id, double epsilon, const ForeignNeighb
   return tree.norm().distance(tree.low(id), tree.high(id)) <= epsilon * expected / 4;
 }
 
-struct Nearest final : Query {
-  explicit Nearest(ForeignNeighbors& neighbors) : found(neighbors) {}
-
-  double begin(Index slot, Index source) override {
-    sources[slot] = source;
-    return kInfinity;
+/// Each pair is seen once, from its later point, and serves both.
+class NearestByTiles final : private Query {
+ public:
+  NearestByTiles(const KdTree& tree, Index first, std::vector<Index>& nearest)
+      : tree_(tree), nearest_(nearest), costs_(tree.size()), tiles_(tree) {
+    std::fill(nearest.begin() + first, nearest.end(), kNone);
+    std::fill(costs_.begin() + first, costs_.end(), kInfinity);
+    tiles_.fit(costs_);
   }
+
+  /// For the batch from this point on. Returns the work.
+  double run(Index first) {
+    batch_.size = std::min(Batch::kSize, tree_.size() - first);
+    targetEnd = first + batch_.size;
+    for (Index slot = 0; slot < batch_.size; ++slot) {
+      batch_.rows[slot] = tree_.at(first + slot);
+      batch_.colors[slot] = tree_.color(first + slot);
+      batch_.limits[slot] = begin(slot, first + slot);
+    }
+    return tiles_.search(batch_, *this);
+  }
+
+ private:
+  double begin(Index slot, Index source) override { return costs_[batch_.sources[slot] = source]; }
   double offer(Index slot, Index target, double cost) override {
-    found.nearest[sources[slot]] = target;
-    return cost;
+    const Index source = batch_.sources[slot];
+    for (const auto [point, other] : {Pair{source, target}, Pair{target, source}}) {
+      if (cost >= costs_[point]) continue;
+      costs_[point] = cost;
+      nearest_[point] = other;
+      tiles_.refit(point);
+    }
+    return costs_[source];
   }
 
-  ForeignNeighbors& found;
-  std::array<Index, Batch::kSize> sources{};
+  const KdTree& tree_;
+  std::vector<Index>& nearest_;
+  std::vector<double> costs_;
+  Tiles tiles_;
+  Batch batch_;
 };
 
 // A point with nothing within the cost's reach gets an infinite distance.
 void finishByTiles(const KdTree& tree, Index first, ForeignNeighbors& found, Monitor& monitor) {
   found.treePrunes = false;
-  std::fill(found.nearest.begin() + first, found.nearest.end(), kNone);
-  Search search(tree, tree.points(), monitor);
-  search.fit(std::vector<double>(tree.size()));
-  Nearest nearest(found);
-  search.run(std::span<const Index>(firstIndices(tree.size())).subspan(first), 0, nearest);
+  NearestByTiles nearest(tree, first, found.nearest);
+  for (Index point = first; point < tree.size(); point += Batch::kSize)
+    monitor.pulse(static_cast<std::size_t>(nearest.run(point) / Search::kInstructionsInAPulse));
   for (Index point = first; point < tree.size(); ++point) {
     const Index other = found.nearest[point];
     found.floor[point] = found.distance[point] =

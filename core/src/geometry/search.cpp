@@ -8,7 +8,6 @@ namespace {
 
 // The tree gets a few milliseconds' start, so that one hard batch decides nothing.
 constexpr double kTrialWork = 1e7;
-constexpr double kInstructionsInAPulse = 8;
 
 }  // namespace
 

@@ -10,6 +10,8 @@ namespace linkcover {
 /// Answers a `Query` by the tree or by tiles, whichever has been taking less work.
 class Search {
  public:
+  static constexpr double kInstructionsInAPulse = 8;
+
   /// Both must outlive the search. Targets are in the tree's numbering.
   Search(const KdTree& targets, const Points& sources, Monitor& monitor)
       : targets_(targets), sources_(sources), monitor_(monitor), envelope_(targets) {}

@@ -21,6 +21,8 @@ constexpr double kFloatMargin = 1e-6;
 constexpr double kLargestRoom = 1e15;
 // A dot product takes half the room of a coordinate.
 constexpr double kPairsPerCoordinate = 4;
+// Letting a pair wait for its second look takes about as long as this many axes of that look.
+constexpr std::size_t kAxesForAWait = 4;
 // Instructions, beside those for each axis.
 constexpr double kSecondLookWork = 40;
 
@@ -64,8 +66,9 @@ Index scatteringStep(Index tiles) {
 
 }  // namespace
 
-Tiles::Tiles(const KdTree& targets, const Points& sources)
+Tiles::Tiles(const KdTree& targets, const Points& sources, bool isMutual)
     : targets_(targets),
+      isMutual_(isMutual),
       axisPairs_((targets.dim() + 1) / 2),
       centre_(targets.dim()),
       tiles_((targets.size() + kTileTargets - 1) / kTileTargets),
@@ -92,8 +95,8 @@ Tiles::Tiles(const KdTree& targets, const Points& sources)
     tile.color = isOneColor ? targets.color(target) : KdTree::kMixed;
   }
   const double pairs = static_cast<double>(sources.size()) * targets.size();
-  if (pairs <= kPairsPerCoordinate * static_cast<double>(targets.dim()) *
-                   (sources.size() + targets.size())) {
+  if (!isMutual && pairs <= kPairsPerCoordinate * static_cast<double>(targets.dim()) *
+                                (sources.size() + targets.size())) {
     // The last row is for the slots that a batch leaves empty.
     dots_.resize((sources.size() + 1) * tiles_.size() * kTileTargets);
     isKnown_.resize(sources.size());
@@ -101,6 +104,7 @@ Tiles::Tiles(const KdTree& targets, const Points& sources)
   const double mostMoved = 1 + std::sqrt(static_cast<double>(targets.dim()));
   const double reach = smaller(targets.cost().reach() * scale_ + mostMoved, kLargestRoom);
   reachPower_ = static_cast<float>(reach * reach);
+  mostMovedRoom_ = roomOf(0, static_cast<float>(mostMoved));
 }
 
 double Tiles::workFor(double targets, std::size_t dim) {
@@ -143,6 +147,15 @@ void Tiles::refit(Index target) {
   tile.shown = (tile.shown & ~(1U << lane)) | (values_[target] > -kInfinity ? 1U << lane : 0);
 }
 
+// For floats, or four of them.
+template <class Number>
+Number Tiles::mostPower(Number targetRoom, Number sourceRoom) const {
+  const Number room = isMutual_
+                          ? (targetRoom < sourceRoom ? sourceRoom : targetRoom) + mostMovedRoom_
+                          : targetRoom + sourceRoom;
+  return targets_.cost().isSquared() ? room : room * (room < 0 ? -room : room);
+}
+
 // Eight bits for each of four sources. Engines optimise between calls only, so it stays apart.
 [[gnu::noinline]] std::uint32_t Tiles::screen(Index tile, Index firstSlot, bool recalls) {
   std::array<Ints, 2 * kTileSources> dots{};
@@ -159,7 +172,6 @@ void Tiles::refit(Index target) {
     targets += 2 * kTileTargets;
     sources += 2 * Batch::kSize;
   }
-  const bool isSquared = targets_.cost().isSquared();
   std::uint32_t near = 0;
 #pragma GCC unroll 8
   for (Index part = 0; part < dots.size(); ++part) {
@@ -172,21 +184,45 @@ void Tiles::refit(Index target) {
     }
     const Ints square =
         load<Ints>(&tiles_[tile].norms[lane]) + sources_[slot].norm - dots[part] - dots[part];
-    const Floats room = load<Floats>(&tiles_[tile].rooms[lane]) + sourceRooms_[slot];
-    const Floats most = isSquared ? room : room * (Floats)((Ints)room & INT32_MAX);
+    const Floats most =
+        mostPower(load<Floats>(&tiles_[tile].rooms[lane]), Floats{} + sourceRooms_[slot]);
     const Floats power = __builtin_convertvector(square, Floats);
+    std::memcpy(&powers_[4 * part], &power, sizeof power);
     near |= fourBitsOf((power <= most) & (power <= reachPower_)) << (4 * part);
   }
   return near;
 }
 
-void Tiles::lookAgain(Index slot, Index target, Batch& batch, Query& query) {
+void Tiles::suspect(Index slot, Index target, float power, const Batch& batch) {
   if (slot >= batch.size || target >= targets_.size()) return;
   if (targets_.color(target) == batch.colors[slot]) return;
-  const double cost = targets_.cost().between(batch.rows[slot], targets_.at(target));
-  if (!(cost - values_[target] < batch.limits[slot])) return;
-  batch.limits[slot] = query.offer(slot, target, cost);
-  sourceRooms_[slot] = roomOf(batch.limits[slot], sources_[slot].moved);
+  const float room = isMutual_ ? 0 : tiles_[target / kTileTargets].rooms[target % kTileTargets];
+  const float cost = targets_.cost().isSquared() ? power : std::sqrt(power);
+  suspects_[slot].push({cost - room, power, target});
+}
+
+// The likeliest go first, and the limit that they leave rules out most others.
+Index Tiles::lookAgain(Index slot, Batch& batch, Query& query) {
+  Index looks = 0;
+  const auto isCleared = [&](const Suspect& pair) {
+    const float room = tiles_[pair.target / kTileTargets].rooms[pair.target % kTileTargets];
+    return pair.power > mostPower(room, sourceRooms_[slot]);
+  };
+  for (MinHeap<Suspect>& suspects = suspects_[slot]; !suspects.empty();) {
+    if (isCleared(suspects.top())) {
+      isMutual_ ? static_cast<void>(suspects.pop()) : suspects.eraseIf(isCleared);
+      continue;
+    }
+    const Index target = suspects.pop().target;
+    const double cost = targets_.cost().between(batch.rows[slot], targets_.at(target));
+    double& limit = batch.limits[slot];
+    ++looks;
+    if (!(isMutual_ ? cost < larger(limit, values_[target]) : cost - values_[target] < limit))
+      continue;
+    limit = query.offer(slot, target, cost);
+    sourceRooms_[slot] = roomOf(limit, sources_[slot].moved);
+  }
+  return looks;
 }
 
 double Tiles::search(Batch& batch, Query& query) {
@@ -209,18 +245,20 @@ double Tiles::search(Batch& batch, Query& query) {
   const Index step = scatteringStep(count);
   Index screened = 0;
   Index looks = 0;
+  const std::size_t mostWaiting = targets_.dim() / kAxesForAWait;
   for (Index left = count, tile = 0; left > 0;
        --left, tile += step - (tile + step >= count ? count : 0)) {
     if (tiles_[tile].color == color || (tiles_[tile].shown == 0 && !remembers())) continue;
     ++screened;
     for (Index first = 0; first < batch.size; first += kTileSources) {
       forEachSlot(screen(tile, first, recalls), [&](Index bit) {
-        lookAgain(first + bit / kTileTargets, tile * kTileTargets + bit % kTileTargets, batch,
-                  query);
-        ++looks;
+        const Index slot = first + bit / kTileTargets;
+        suspect(slot, tile * kTileTargets + bit % kTileTargets, powers_[bit], batch);
+        if (suspects_[slot].items().size() > mostWaiting) looks += lookAgain(slot, batch, query);
       });
     }
   }
+  for (Index slot = 0; slot < batch.size; ++slot) looks += lookAgain(slot, batch, query);
   return batch.size * workFor(screened * kTileTargets, targets_.dim()) +
          looks * (kSecondLookWork + 2 * static_cast<double>(targets_.dim()));
 }

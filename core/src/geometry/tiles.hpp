@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/heap.hpp"
 #include "geometry/kd_tree.hpp"
 #include "geometry/query.hpp"
 
@@ -17,7 +18,10 @@ namespace linkcover {
 class Tiles {
  public:
   /// The grid holds `targets` and `sources`. Targets are in the tree's numbering.
-  Tiles(const KdTree& targets, const Points& sources);
+  Tiles(const KdTree& targets, const Points& sources) : Tiles(targets, sources, false) {}
+  /// For one pass that serves both ends of each pair. A target's value is then its own limit, and
+  /// a pair is offered if it costs less than either limit.
+  explicit Tiles(const KdTree& points) : Tiles(points, points.points(), true) {}
 
   /// The instructions for one source, if few pairs need a second look.
   static double workFor(double targets, std::size_t dim);
@@ -48,12 +52,26 @@ class Tiles {
     float moved = 0;
   };
 
+  /// A pair that waits for its second look. Its key is about its reduced cost.
+  struct Suspect {
+    float key;
+    float power;
+    Index target;
+  };
+
+  Tiles(const KdTree& targets, const Points& sources, bool isMutual);
+
   Snapped snap(const double* point, std::int16_t* row, std::size_t stride) const;
   [[nodiscard]] float roomOf(double cost, float moved) const;
   [[nodiscard]] std::uint32_t screen(Index tile, Index firstSlot, bool recalls);
-  void lookAgain(Index slot, Index target, Batch& batch, Query& query);
+  template <class Number>
+  [[nodiscard]] Number mostPower(Number targetRoom, Number sourceRoom) const;
+  void suspect(Index slot, Index target, float power, const Batch& batch);
+  /// Returns how many distances it took.
+  Index lookAgain(Index slot, Batch& batch, Query& query);
 
   const KdTree& targets_;
+  bool isMutual_;
   std::size_t axisPairs_;
   std::vector<double> centre_;
   double scale_ = 1;  // grid steps in a unit of length
@@ -61,6 +79,7 @@ class Tiles {
   std::vector<std::int16_t> targetGrid_;  // by tile, pair of axes, target and axis
   std::span<const double> values_;
   float reachPower_ = 0;
+  float mostMovedRoom_ = 0;
 
   std::vector<std::int32_t> dots_;  // by source and target
   std::vector<std::uint8_t> isKnown_;
@@ -69,6 +88,8 @@ class Tiles {
   std::vector<std::int16_t> sourceGrid_;  // by pair of axes, slot and axis
   std::array<Snapped, Batch::kSize> sources_{};
   std::array<float, Batch::kSize> sourceRooms_{};
+  std::array<float, 32> powers_{};  // of the pairs that were screened last
+  std::array<MinHeap<Suspect>, Batch::kSize> suspects_;
 };
 
 }  // namespace linkcover

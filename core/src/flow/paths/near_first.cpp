@@ -19,6 +19,8 @@ constexpr Index kMostUnsorted = 1024;
 constexpr Index kRunLength = 32;
 // This many runs tell how the rest will start.
 constexpr Index kSampledRuns = 16;
+// For each axis, a search takes this much even if it goes straight to its answer.
+constexpr double kLeastSearchWork = 16;
 // From this size on, the trees would take far longer than a sample of this many from each side.
 constexpr Index kLeastForThinning = 20'000;
 constexpr Index kThinnedNodes = 128;
@@ -163,6 +165,8 @@ bool solveNearFirst(Level& level, Monitor& monitor) {
     DensePaths paths(level, *side, monitor);
     return NearFirst(level, *side, paths, monitor).run(stage);
   }
+  if (!pathsLookShort(describe(level), 0, kLeastSearchWork * static_cast<double>(level.dim())))
+    return false;
   if (level.size() >= kLeastForThinning && !sidesLookMixed(shareOfLongLinks(level, *side)))
     return false;
   const KdTree targets(level.pointsOf(level.nodesOf(opposite(*side))), monitor, kTargetLeaf);
