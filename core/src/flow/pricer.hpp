@@ -39,8 +39,8 @@ class Pricer final : private Query {
   void clip(double slack);
 
   [[nodiscard]] bool usesTiles() const { return search_.usesTiles(); }
-
-  [[nodiscard]] bool remembersPairs() const { return search_.remembersPairs(); }
+  /// From the pricer of the other side, before the first `prepare`.
+  void learnFrom(const Pricer& other) { search_.learnFrom(other.search_); }
 
  private:
   static constexpr Index kMostArcs = 32;

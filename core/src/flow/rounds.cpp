@@ -183,7 +183,10 @@ class Rounds {
 
   Pricer& pricerOf(Side side) {
     std::unique_ptr<Pricer>& pricer = pricers_[static_cast<std::size_t>(side)];
-    if (!pricer) pricer = std::make_unique<Pricer>(level_, side, targetsFor(side), monitor_);
+    if (pricer) return *pricer;
+    pricer = std::make_unique<Pricer>(level_, side, targetsFor(side), monitor_);
+    if (const auto& other = pricers_[static_cast<std::size_t>(opposite(side))])
+      pricer->learnFrom(*other);
     return *pricer;
   }
 
@@ -283,7 +286,7 @@ class Rounds {
       strictness_ /= kTightening;
     }
     takeStock();
-    if (!pricerOf(side_).remembersPairs()) side_ = opposite(side_);
+    side_ = opposite(side_);
   }
 
   bool offer(double gap, Proof& proof) {

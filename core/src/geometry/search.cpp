@@ -22,6 +22,13 @@ bool Search::usesTiles() const {
          byTiles_.work * byTree_.sources <= byTree_.work * byTiles_.sources;
 }
 
+void Search::learnFrom(const Search& reverse) {
+  if (!reverse.usesTiles() || !reverse.tiles_ || !reverse.tiles_->knowsAllPairs()) return;
+  tiles_.emplace(targets_, sources_).learnFrom(*reverse.tiles_);
+  byTree_ = reverse.byTree_;
+  monitor_.pulse(std::size_t{targets_.size()} * sources_.size());
+}
+
 void Search::fit(std::vector<double> values, const Envelope::SlopeAt& slopeAt) {
   envelope_.fit(std::move(values), usesTiles() ? Envelope::SlopeAt() : slopeAt);
   if (tiles_) tiles_->fit(envelope_.values());

@@ -29,8 +29,8 @@ class Search {
 
   /// If so, a search costs the same however much is asked of it.
   [[nodiscard]] bool usesTiles() const;
-  /// If so, searching again costs next to nothing.
-  [[nodiscard]] bool remembersPairs() const { return usesTiles() && tiles_ && tiles_->remembers(); }
+  /// Takes over the pairs that a search in the other direction remembers, if it has them all.
+  void learnFrom(const Search& reverse);
 
   /// Whether a tree that took `work` instructions for `sources` is worth leaving for tiles.
   static bool tilesAreQuicker(double work, double sources, double targets, const LpNorm& norm);

@@ -4,6 +4,8 @@
 #include <numeric>
 #include <utility>
 
+#include "base/chunks.hpp"
+
 #ifdef __SSE2__
 #include <emmintrin.h>
 #endif
@@ -74,9 +76,7 @@ Tiles::Tiles(const KdTree& targets, const Points& sources, bool isMutual)
       tiles_((targets.size() + kTileTargets - 1) / kTileTargets),
       targetGrid_(tiles_.size() * axisPairs_ * 2 * kTileTargets),
       sourceGrid_(axisPairs_ * 2 * Batch::kSize) {
-  for (std::size_t axis = 0; axis < targets.dim(); ++axis) {
-    centre_[axis] = (targets.low(0)[axis] + targets.high(0)[axis]) / 2;
-  }
+  centreOn(sources);
   double radius = 0;
   for (const Points& points : {targets.points(), sources}) {
     for (Index point = 0; point < points.size(); ++point) {
@@ -105,6 +105,35 @@ Tiles::Tiles(const KdTree& targets, const Points& sources, bool isMutual)
   const double reach = smaller(targets.cost().reach() * scale_ + mostMoved, kLargestRoom);
   reachPower_ = static_cast<float>(reach * reach);
   mostMovedRoom_ = roomOf(0, static_cast<float>(mostMoved));
+}
+
+// The box of both sets, so that the reverse search has the same grid.
+void Tiles::centreOn(const Points& sources) {
+  const std::size_t dim = targets_.dim();
+  std::vector<double> low(targets_.low(0), targets_.low(0) + dim);
+  std::vector<double> high(targets_.high(0), targets_.high(0) + dim);
+  inChunks(0, sources.size(), [&](Index source) {
+    for (std::size_t axis = 0; axis < dim; ++axis) {
+      low[axis] = smaller(low[axis], sources.at(source)[axis]);
+      high[axis] = larger(high[axis], sources.at(source)[axis]);
+    }
+  });
+  for (std::size_t axis = 0; axis < dim; ++axis) centre_[axis] = (low[axis] + high[axis]) / 2;
+}
+
+bool Tiles::knowsAllPairs() const {
+  return remembers() && std::find(isKnown_.begin(), isKnown_.end(), 0) == isKnown_.end();
+}
+
+void Tiles::learnFrom(const Tiles& reverse) {
+  const std::size_t width = tiles_.size() * kTileTargets;
+  const std::size_t theirWidth = reverse.tiles_.size() * kTileTargets;
+  inChunks(0, reverse.targets_.size(), [&](Index theirs) {
+    std::int32_t* const row = &dots_[reverse.targets_.original(theirs) * width];
+    for (Index target = 0; target < targets_.size(); ++target)
+      row[target] = reverse.dots_[targets_.original(target) * theirWidth + theirs];
+  });
+  std::fill(isKnown_.begin(), isKnown_.end(), 1);
 }
 
 double Tiles::workFor(double targets, std::size_t dim) {

@@ -30,6 +30,11 @@ class Tiles {
   /// points twice over.
   [[nodiscard]] bool remembers() const { return !isKnown_.empty(); }
 
+  [[nodiscard]] bool knowsAllPairs() const;
+  /// From tiles that know all pairs, and whose sources are the targets here and the other way
+  /// round.
+  void learnFrom(const Tiles& reverse);
+
   /// `values` must outlive the searches.
   void fit(std::span<const double> values);
   /// Follows a change in one target's value.
@@ -61,6 +66,7 @@ class Tiles {
 
   Tiles(const KdTree& targets, const Points& sources, bool isMutual);
 
+  void centreOn(const Points& sources);
   Snapped snap(const double* point, std::int16_t* row, std::size_t stride) const;
   [[nodiscard]] float roomOf(double cost, float moved) const;
   [[nodiscard]] std::uint32_t screen(Index tile, Index firstSlot, bool recalls);
