@@ -25,11 +25,14 @@ std::vector<double> weightsOfAxes(const Level& level) {
   if (level.cost.isSquared() || level.isMirrored()) return weights;
   std::vector<double> mean(level.dim());
   std::vector<double> gradient(level.dim());
-  const Range sinks = level.nodesOf(Side::Sinks);
   for (Index pair = 0; pair < kSampledPairs; ++pair) {
-    const std::uint64_t hash = hashWith(0, pair + 1);
-    const double* source = level.at(static_cast<Index>(hash) % sinks.begin);
-    const double* sink = level.at(sinks.begin + static_cast<Index>(hash >> 32) % sinks.size());
+    const auto anyOf = [&](Side side) {
+      const Range nodes = level.nodesOf(side);
+      const std::uint64_t share = hashWith(hashWith(0, pair + 1), nodes.end) >> 32;
+      return level.at(nodes.begin + static_cast<Index>(share * nodes.size() >> 32));
+    };
+    const double* source = anyOf(Side::Sources);
+    const double* sink = anyOf(Side::Sinks);
     for (std::size_t axis = 0; axis < level.dim(); ++axis)
       gradient[axis] = sink[axis] - source[axis];
     level.cost.norm().toGradient(gradient.data());
