@@ -19,4 +19,9 @@ void inChunks(Index begin, Index end, Visit visit) {
   for (; begin < end; begin += kChunk) run(visit, begin, std::min(begin + kChunk, end));
 }
 
+/// WebAssembly cannot prefetch, but loads that do not wait for each other come to the same.
+inline void prefetch(const Index& value) {
+  static_cast<void>(Index{*static_cast<const volatile Index*>(&value)});
+}
+
 }  // namespace linkcover

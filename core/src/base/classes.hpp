@@ -35,13 +35,13 @@ bool forEachFirst(Index size, HashOf hashOf, AreEqual areEqual, Visit visit, Mon
   // An entry holds an item in its low bits and part of its hash above, which saves comparisons.
   const Index mask = std::bit_ceil(size + size / 2 + 2) - 1;
   std::vector<Index> table(std::size_t{mask} + 1, kNone);
-  // Hashing a batch first leaves the second loop short enough to overlap its cache misses.
   std::array<Index, 256> hashes;
   bool goesOn = true;
   inChunks(0, (size + hashes.size() - 1) / hashes.size(), [&](Index batch) {
     const Index begin = batch * hashes.size();
     const Index end = goesOn ? std::min<Index>(begin + hashes.size(), size) : begin;
     for (Index item = begin; item < end; ++item) hashes[item - begin] = hashOf(item) >> 32;
+    for (Index item = begin; item < end; ++item) prefetch(table[hashes[item - begin] & mask]);
     for (Index item = begin; item < end && goesOn; ++item) {
       const Index hash = hashes[item - begin];
       const auto isOther = [&](Index entry) {

@@ -13,7 +13,6 @@ class Column {
  public:
   [[nodiscard]] Index size() const { return size_; }
   const Value& operator[](Index item) const { return values_.empty() ? shared_ : values_[item]; }
-  [[nodiscard]] bool isShared() const { return values_.empty(); }
 
   void reserve(Index size) { expected_ = size; }
   void add(const Value& value) {

@@ -1,6 +1,7 @@
 // Two doubles in one SIMD register, through the vector extension that GCC and Clang share.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -53,6 +54,8 @@ inline Lanes larger(Lanes a, Lanes b) { return a < b ? b : a; }
 inline Lanes smaller(Lanes a, Lanes b) { return b < a ? b : a; }
 inline Lanes magnitude(Lanes value) { return larger(value, -value); }
 #endif
+/// NaN where `mask` holds, which fails every comparison.
+inline Lanes voided(Lanes value, LaneMask mask) { return (Lanes)((LaneMask)value | mask); }
 /// The smaller lane, in both.
 inline Lanes leastOf(Lanes value) { return smaller(value, Lanes{value[1], value[0]}); }
 inline Lanes mostOf(Lanes value) { return larger(value, Lanes{value[1], value[0]}); }
@@ -85,6 +88,25 @@ Slots slotsAmong(Slots among, Test test) {
 template <class Visit>
 void forEachSlot(Slots slots, Visit visit) {
   for (; slots != 0; slots &= slots - 1) visit(static_cast<Index>(std::countr_zero(slots)));
+}
+
+/// Calls `visit(one, other)` for the slots two by two. An odd one out comes as both.
+template <class Visit>
+void forSlotsInTwos(Slots slots, Visit visit) {
+  while (slots != 0) {
+    const Slots others = slots & (slots - 1);
+    visit(static_cast<Index>(std::countr_zero(slots)),
+          static_cast<Index>(std::countr_zero(others != 0 ? others : slots)));
+    slots = others & (others - 1);
+  }
+}
+
+/// For each lane, the slots below `count` in which `test(slot)` holds. Tests the last slot first.
+template <class Test>
+std::array<Slots, 2> slotsForBoth(Index count, Test test) {
+  LaneMask found{};
+  for (Index slot = count; slot-- > 0;) found = found + found - test(slot);
+  return {static_cast<Slots>(found[0]), static_cast<Slots>(found[1])};
 }
 
 }  // namespace linkcover

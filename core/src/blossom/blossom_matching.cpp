@@ -55,7 +55,7 @@ void repairRounding(Certificate& certificate, const Graph& graph, std::span<cons
   inChunks(0, graph.size(), [&](Index vertex) {
     repair.capPotential(vertex, phi[vertex]);
     graph.forEachEdge(vertex,
-                      [&](Index other, double length) { repair.separate(vertex, other, length); });
+                      [&](Index other, double length) { repair.separate(vertex, other, length); }, vertex);
     monitor.pulse(graph.degree(vertex));
   });
 }

@@ -43,12 +43,14 @@ class Graph {
     return std::find(heads_.begin() + firstArc_[pair.first], last, pair.second) != last;
   }
 
-  /// Calls `visit(neighbour, length)`.
+  /// Calls `visit(neighbour, length)` for the neighbours from `least` on.
   template <class Visit>
-  void forEachEdge(Index vertex, Visit visit) const {
+  void forEachEdge(Index vertex, Visit visit, Index least = 0) const {
     const Index end = firstArc_[vertex + 1];
-    for (Index arc = firstArc_[vertex]; arc < end; ++arc)
+    for (Index arc = firstArc_[vertex]; arc < end; ++arc) {
+      if (heads_[arc] < least) continue;
       visit(heads_[arc], plane_ == nullptr ? lengths_[arc] : lengthInPlane(vertex, heads_[arc]));
+    }
   }
 
  private:
@@ -62,8 +64,7 @@ class Graph {
   }
 
   [[nodiscard]] double lengthInPlane(Index from, Index to) const {
-    const Lanes offset = loadLanes(plane_ + 2 * to) - loadLanes(plane_ + 2 * from);
-    const double square = (offset * offset)[0] + (offset * offset)[1];
+    const double square = squareInPlane(plane_ + 2 * from, plane_ + 2 * to);
     return isSquared_ ? square : std::sqrt(square);
   }
 

@@ -60,12 +60,13 @@ class CheapestTargets::Walk {
 
   // Returns the leaf's highest value.
   double scan(const KdTree::Node& leaf) {
-    const LeafLanes targets = view_.tree.lanesOf(leaf);
+    const TreeView<Norm> view = view_;
+    const Index first = leaf.begin;
     const double* values = &owner_.values_[leaf.begin];
     std::array<double, KdTree::kLargestLeaf> powers;
     Lanes top = both(values[leaf.size() - 1]);
     const Slots near = slotsWhere(leaf.size(), [&](Index slot) {
-      const Lanes power = view_.toPoints(source_, targets, slot);
+      const Lanes power = view.toPoints(source_, view.rowsFrom(first + slot));
       storeLanes(&powers[slot], power);
       if (slot + 1 < leaf.size()) top = larger(top, loadLanes(values + slot));
       return mayBeat(power, loadLanes(values + slot));

@@ -267,21 +267,21 @@ class Envelope::Walk {
   }
 
   void scan(Index slot, const KdTree::Node& leaf) {
-    const LeafLanes targets = tree_.lanesOf(leaf);
+    const TreeView<Norm> view{tree_, norm_};
+    const Index first = leaf.begin;
     const double* values = &envelope_.values_[leaf.begin];
     double& limit = batch_.limits[slot];
     std::array<double, KdTree::kLargestLeaf> powers;
     points_ += leaf.size();
-    Slots below = slotsWhere(leaf.size(), [&](Index at) {
-      const Lanes power = TreeView<Norm>{tree_, norm_}.toPoints(batch_.rows[slot], targets, at);
+    const Slots below = slotsWhere(leaf.size(), [&](Index at) {
+      const Lanes power = view.toPoints(batch_.rows[slot], view.rowsFrom(first + at));
       storeLanes(&powers[at], power);
       const Lanes room = both(limit) + loadLanes(values + at);
       // `<=`, because the power of a tiny room may round to 0.
-      return (power <= TreeView<Norm>{tree_, norm_}.powersCosting(room)) & (room >= both(0));
+      return (power <= view.powersCosting(room)) & (room >= both(0));
     });
-    if (below != 0 && leaf.color == KdTree::kMixed)
-      below &= targets.slotsUnlike(batch_.colors[slot]);
     forEachSlot(below, [&](Index at) {
+      if (tree_.color(first + at) == batch_.colors[slot]) return;
       const double cost = cost_.ofPower(powers[at]);
       if (cost - values[at] < limit) limit = query_.offer(slot, leaf.begin + at, cost);
     });

@@ -8,22 +8,6 @@
 
 namespace linkcover {
 
-/// Reads the points `slot` and `slot + 1` of a leaf; a lane past its end holds some other number.
-struct LeafLanes {
-  const double* rows = nullptr;
-  const std::int32_t* colorList = nullptr;
-  Index size = 0;
-
-  [[nodiscard]] Lanes colors(Index slot) const { return loadLanes(colorList + slot); }
-  [[nodiscard]] Lanes coordinates(std::size_t dim, std::size_t axis, Index slot) const {
-    const double* first = rows + slot * dim + axis;
-    return Lanes{first[0], first[dim]};
-  }
-  [[nodiscard]] Slots slotsUnlike(std::int32_t color) const {
-    return slotsWhere(size, [&](Index slot) { return colors(slot) != both(color); });
-  }
-};
-
 /// A k-d tree that holds its own copy of the points, renumbered so that each node is a range.
 /// Its depth is logarithmic whatever the input. If there are just two colours, each gets a subtree,
 /// so that neither loosens the bounds on the other.
@@ -57,6 +41,8 @@ class KdTree {
   [[nodiscard]] std::size_t dim() const { return norm().dim(); }
   [[nodiscard]] const double* at(Index point) const { return &coordinates_[point * dim()]; }
   [[nodiscard]] std::int32_t color(Index point) const { return colors_[point]; }
+  /// Of a point and the next.
+  [[nodiscard]] Lanes colorsFrom(Index point) const { return loadLanes(&colors_[point]); }
   [[nodiscard]] double distance(Index from, Index to) const {
     return norm().distance(at(from), at(to));
   }
@@ -73,10 +59,6 @@ class KdTree {
   [[nodiscard]] const double* high(Index id) const { return low(id) + dim(); }
   /// The leaves, in the order of their points.
   [[nodiscard]] const std::vector<Index>& leaves() const { return leaves_; }
-
-  [[nodiscard]] LeafLanes lanesOf(const Node& leaf) const {
-    return {at(leaf.begin), &colors_[leaf.begin], leaf.size()};
-  }
 
   /// Rows of `width` numbers for each point, from the original numbering to the tree's.
   [[nodiscard]] std::vector<double> renumbered(std::span<const double> rows,

@@ -18,18 +18,17 @@ class BatchSearch {
         tree_(view.tree),
         found_(found),
         monitor_(monitor),
+        outOfReach_(std::nextafter(tree_.cost().reachPower(), kInfinity)),
         interested_(tree_.nodeCount()) {}
 
   /// Answers for the first `count` points of node `id`.
   void run(Index id, Index count, double epsilon) {
     first_ = tree_.node(id).begin;
     count_ = count;
-    Index leaf = id;
-    while (!tree_.node(leaf).isLeaf()) leaf = tree_.node(leaf).left;
-    own_ = tree_.lanesOf(tree_.node(leaf));
     color_ = tree_.node(id).color;
     shrink_ = 1 / view_.norm.toPower(1 + epsilon);
-    best_.fill(std::nextafter(tree_.cost().reachPower(), kInfinity));
+    best_.fill(0);
+    std::fill_n(best_.begin(), count, outOfReach_);
     std::fill_n(found_.nearest.begin() + first_, count, kNone);
     skipped_.fill(kInfinity);
     skippedByAll_ = kInfinity;
@@ -63,9 +62,9 @@ class BatchSearch {
     const Slots interested = tooEarlyToTell ? inherited : slotsNear(id, inherited);
     interested_[id] = interested;
     if (interested == 0 || !node.isLeaf()) return interested != 0;
-    forEachSlot(interested, [&](Index slot) { scan(slot, node); });
+    forSlotsInTwos(interested, [&](Index one, Index other) { scan({one, other}, node); });
     distances_ += std::popcount(interested) * node.size();
-    worstBest_ = *std::max_element(best_.begin(), best_.begin() + count_);
+    worstBest_ = worstOfTheBest();
     return false;
   }
 
@@ -73,8 +72,8 @@ class BatchSearch {
   Slots slotsNear(Index id, Slots among) {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     return slotsAmong(among, [&](Index slot) {
-      const Lanes power = view_.boxToPoints(id, own_, slot);
-      const LaneMask foreign = own_.colors(slot) != color;
+      const Lanes power = view_.boxToPoints(id, view_.rowsFrom(first_ + slot));
+      const LaneMask foreign = tree_.colorsFrom(first_ + slot) != color;
       const LaneMask near = power < loadLanes(&best_[slot]) * both(shrink_);
       const Lanes skipped = (foreign & ~near) ? power : both(kInfinity);
       const Lanes least = smaller(loadLanes(&skipped_[slot]), skipped);
@@ -83,35 +82,45 @@ class BatchSearch {
     });
   }
 
-  void scan(Index slot, const KdTree::Node& leaf) {
-    const Index point = first_ + slot;
-    const double* from = tree_.at(point);
-    const Lanes color = both(tree_.color(point));
-    const Lanes end = both(leaf.end);
-    Lanes best = both(best_[slot]);
-    Lanes nearest = both(static_cast<std::int32_t>(found_.nearest[point]));
-    Lanes others = both(leaf.begin) + Lanes{0, 1};
-    const LeafLanes theirLeaf = tree_.lanesOf(leaf);
-    for (Index other = 0; other < theirLeaf.size; other += 2, others += both(2)) {
-      const LaneMask foreign = (theirLeaf.colors(other) != color) & (others < end);
-      const Lanes power = foreign ? view_.toPoints(from, theirLeaf, other) : both(kInfinity);
-      nearest = power < best ? others : nearest;
+  void scan(Pair slots, const KdTree::Node& leaf) {
+    const Pair points{first_ + slots.first, first_ + slots.second};
+    const auto rows = view_.rowsOf(points);
+    const Lanes colors{static_cast<double>(tree_.color(points.first)),
+                       static_cast<double>(tree_.color(points.second))};
+    const bool isMixed = leaf.color == KdTree::kMixed;
+    Lanes best{best_[slots.first], best_[slots.second]};
+    const auto [ofFirst, ofSecond] = slotsForBoth(leaf.size(), [&](Index slot) {
+      Lanes power = view_.toPoints(view_.row(leaf.begin + slot), rows);
+      if (isMixed) power = voided(power, colors == both(tree_.color(leaf.begin + slot)));
+      const LaneMask isNearer = power < best;
       best = smaller(best, power);
-    }
-    const Lanes swapped{best[1], best[0]};
-    const Lanes winner = swapped < best ? Lanes{nearest[1], nearest[0]} : nearest;
-    best_[slot] = smaller(best, swapped)[0];
-    found_.nearest[point] = static_cast<Index>(static_cast<std::int32_t>(winner[0]));
+      return isNearer;
+    });
+    const auto keep = [&](Index slot, Slots nearer, double power) {
+      Index& nearest = found_.nearest[first_ + slot];
+      const Index last = leaf.begin + std::countr_zero(nearer);
+      nearest = nearer == 0 ? nearest : last;
+      best_[slot] = power;
+    };
+    keep(slots.first, ofFirst, best[0]);
+    keep(slots.second, ofSecond, best[1]);
+  }
+
+  [[nodiscard]] double worstOfTheBest() const {
+    Lanes worst = both(0);
+    for (Index slot = 0; slot < best_.size(); slot += 4)
+      worst = larger(worst, larger(loadLanes(&best_[slot]), loadLanes(&best_[slot + 2])));
+    return mostOf(worst)[0];
   }
 
   TreeView<Norm> view_;
   const KdTree& tree_;
   ForeignNeighbors& found_;
   Monitor& monitor_;
+  double outOfReach_;
   std::vector<Slots> interested_;  // the points that may find a nearer one in a node
   Index first_ = 0;
   Index count_ = 0;
-  LeafLanes own_;
   std::int64_t color_ = 0;
   double shrink_ = 1;
   std::array<double, KdTree::kLargestLeaf> best_{};

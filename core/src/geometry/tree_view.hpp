@@ -11,39 +11,47 @@ template <class Norm>
 struct TreeView {
   const KdTree& tree;
   Norm norm;
+  const double* rows = tree.at(0);
 
-  /// From `from` to the points `slot` and `slot + 1` of a leaf.
-  [[nodiscard]] Lanes toPoints(const double* from, LeafLanes leaf, Index slot) const {
-    return powersAt(leaf, slot, [&](Lanes at, auto alongside) { return at - alongside(from); });
+  struct TwoRows {
+    const double* first;
+    const double* second;
+  };
+
+  [[nodiscard]] TwoRows rowsOf(Pair points) const { return {row(points.first), row(points.second)}; }
+  /// A point and the next. Past the last one are some other numbers.
+  [[nodiscard]] TwoRows rowsFrom(Index point) const { return {row(point), row(point) + norm.dim()}; }
+  [[nodiscard]] const double* row(Index point) const { return rows + point * norm.dim(); }
+
+  [[nodiscard]] Lanes toPoints(const double* from, TwoRows points) const {
+    return powersAt(points, [&](Lanes at, auto alongside) { return at - alongside(from); });
   }
 
-  /// From the box of node `id` to the points `slot` and `slot + 1` of a leaf.
-  [[nodiscard]] Lanes boxToPoints(Index id, LeafLanes leaf, Index slot) const {
+  [[nodiscard]] Lanes boxToPoints(Index id, TwoRows points) const {
     const double* low = tree.low(id);
     const double* high = tree.high(id);
-    return powersAt(leaf, slot, [&](Lanes at, auto alongside) {
+    return powersAt(points, [&](Lanes at, auto alongside) {
       return at - smaller(larger(at, alongside(low)), alongside(high));
     });
   }
 
-  /// The powers of one vector for each of the points `slot` and `slot + 1`. `offset(at, alongside)`
+  /// The powers of one vector for each of two points. `offset(at, alongside)`
   /// gives it for the coordinates `at`; `alongside(row)` reads the same axes of another row.
   template <class Offset>
-  [[nodiscard]] Lanes powersAt(LeafLanes leaf, Index slot, Offset offset) const {
+  [[nodiscard]] Lanes powersAt(TwoRows points, Offset offset) const {
     const std::size_t dim = norm.dim();
     const auto onOneAxis = [&](std::size_t axis) {
-      return offset(leaf.coordinates(dim, axis, slot),
+      return offset(Lanes{points.first[axis], points.second[axis]},
                     [axis](const double* row) { return both(row[axis]); });
     };
     if constexpr (std::is_same_v<Norm, Euclidean<0>>) {
       // Long rows are read faster two axes at a time.
-      const double* first = leaf.rows + slot * dim;
       Lanes firstSum = both(0);
       Lanes secondSum = both(0);
       for (std::size_t axis = 0; axis + 1 < dim; axis += 2) {
         const auto alongside = [axis](const double* row) { return loadLanes(row + axis); };
-        firstSum += norm.toPower(offset(alongside(first), alongside));
-        secondSum += norm.toPower(offset(alongside(first + dim), alongside));
+        firstSum += norm.toPower(offset(alongside(points.first), alongside));
+        secondSum += norm.toPower(offset(alongside(points.second), alongside));
       }
       const Lanes sums = Lanes{firstSum[0], secondSum[0]} + Lanes{firstSum[1], secondSum[1]};
       return dim % 2 == 0 ? sums : sums + norm.toPower(onOneAxis(dim - 1));

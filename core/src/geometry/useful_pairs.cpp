@@ -92,11 +92,12 @@ class PairSearch final : public PairFinder {
     active_ = wanted;
     limit_ = limit;
     owned_.fill(0);
-    found_.clear();
+    found_ = &pairs;
+    const auto listed = static_cast<std::ptrdiff_t>(pairs.size());
     view_.descend(tree_.low(leaf), tree_.high(leaf), *this);
-    for (const Pair& pair : found_) {
-      if (((active_ >> (pair.first - first_)) & 1) != 0) pairs.push_back(pair);
-    }
+    const auto isCrowded = [&](Pair pair) { return ((active_ >> (pair.first - first_)) & 1) == 0; };
+    if (active_ != wanted)
+      pairs.erase(std::remove_if(pairs.begin() + listed, pairs.end(), isCrowded), pairs.end());
     return wanted & ~active_;
   }
 
@@ -113,7 +114,7 @@ class PairSearch final : public PairFinder {
     const Slots interested = surrounds ? inherited : slotsNear(id, inherited);
     interested_[id] = interested;
     if (interested == 0 || !node.isLeaf()) return interested != 0;
-    forEachSlot(interested, [&](Index slot) { scan(slot, node); });
+    forSlotsInTwos(interested, [&](Index one, Index other) { scan({one, other}, node); });
     return false;
   }
 
@@ -121,39 +122,42 @@ class PairSearch final : public PairFinder {
   [[nodiscard]] Slots slotsNear(Index id, Slots among) const {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const Lanes theirs = both(nodePhi_[id]);
-    const LeafLanes own = tree_.lanesOf(tree_.node(leaf_));
     // Of two points with the same phi, the later one owns the pair.
     const double least = leastPhi_[id];
     const Lanes tieLost = both(tree_.node(id).begin > first_ ? least : 0);
     return slotsAmong(among, [&](Index slot) {
       const Lanes phi = loadLanes(&phi_[first_ + slot]);
       const Lanes reach = both(boxShare_) * view_.norm.toPower(phi + smaller(phi, theirs));
-      return (view_.boxToPoints(id, own, slot) < reach) & (own.colors(slot) != color) &
+      return (view_.boxToPoints(id, view_.rowsFrom(first_ + slot)) < reach) & (tree_.colorsFrom(first_ + slot) != color) &
              (phi >= both(least)) & (phi != tieLost);
     });
   }
 
-  void scan(Index slot, const KdTree::Node& leaf) {
-    const Index point = first_ + slot;
-    const double* from = tree_.at(point);
-    const Lanes phi = both(phi_[point]);
-    const LeafLanes theirLeaf = tree_.lanesOf(leaf);
-    Slots useful = slotsWhere(leaf.size(), [&](Index offset) {
-      const Lanes theirs = loadLanes(&phi_[leaf.begin + offset]);
-      return (view_.toPoints(from, theirLeaf, offset) <
+  void scan(Pair slots, const KdTree::Node& leaf) {
+    const Pair points{first_ + slots.first, first_ + slots.second};
+    const auto rows = view_.rowsOf(points);
+    const Lanes phi{phi_[points.first], phi_[points.second]};
+    const auto [ofFirst, ofSecond] = slotsForBoth(leaf.size(), [&](Index slot) {
+      const Lanes theirs = both(phi_[leaf.begin + slot]);
+      return (view_.toPoints(view_.row(leaf.begin + slot), rows) <
               both(share_) * view_.norm.toPower(phi + theirs)) &
              (theirs <= phi);
     });
-    if (leaf.color == KdTree::kMixed) useful &= theirLeaf.slotsUnlike(tree_.color(point));
-    forEachSlot(useful, [&](Index offset) {
-      const Index other = leaf.begin + offset;
-      if (other > point && phi_[other] == phi_[point]) return;
-      if (!costPhi_.empty() && tree_.costOf(point, other) >= costPhi_[point] + costPhi_[other])
-        return;
-      found_.push_back({point, other});
-      ++owned_[slot];
+    // One loop for both is mispredicted half as often.
+    const Slots near = ofFirst | (slots.first == slots.second ? 0 : ofSecond << KdTree::kLargestLeaf);
+    forEachSlot(near, [&](Index bit) {
+      take(bit < KdTree::kLargestLeaf ? slots.first : slots.second,
+           leaf.begin + bit % KdTree::kLargestLeaf);
     });
-    if (owned_[slot] > limit_) active_ &= ~(Slots{1} << slot);
+  }
+
+  void take(Index slot, Index other) {
+    const Index point = first_ + slot;
+    if (tree_.color(other) == tree_.color(point) || (phi_[other] == phi_[point] && other > point))
+      return;
+    if (!costPhi_.empty() && tree_.costOf(point, other) >= costPhi_[point] + costPhi_[other]) return;
+    found_->push_back({point, other});
+    if (++owned_[slot] > limit_) active_ &= ~(Slots{1} << slot);
   }
 
   TreeView<Norm> view_;
@@ -171,7 +175,7 @@ class PairSearch final : public PairFinder {
   Slots active_ = 0;
   Index limit_ = 0;
   std::array<Index, KdTree::kLargestLeaf> owned_{};
-  std::vector<Pair> found_;
+  std::vector<Pair>* found_ = nullptr;
 };
 
 struct LeafSlots {

@@ -9,6 +9,11 @@
 
 namespace linkcover {
 
+inline double squareInPlane(const double* from, const double* to) {
+  const Lanes offset = loadLanes(to) - loadLanes(from);
+  return (offset * offset)[0] + (offset * offset)[1];
+}
+
 /// The searching part of `LpNorm` for L1 and L-infinity, whose powers are their lengths.
 class Cornered {
  public:
@@ -89,9 +94,7 @@ class LpNorm {
 
   [[nodiscard]] double length(const double* vector) const;
   [[nodiscard]] double powerBetween(const double* from, const double* to) const {
-    if (kind_ != Kind::Square || dim_ != 2) return powerOfAnyRows(from, to);
-    const Lanes offset = loadLanes(to) - loadLanes(from);
-    return (offset * offset)[0] + (offset * offset)[1];
+    return kind_ == Kind::Square && dim_ == 2 ? squareInPlane(from, to) : powerOfAnyRows(from, to);
   }
   [[nodiscard]] double distance(const double* from, const double* to) const {
     return toLength(powerBetween(from, to));

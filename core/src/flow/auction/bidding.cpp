@@ -89,18 +89,14 @@ void Bidding::bid(Index bidder) {
   radii[bidder] = std::min(radii[bidder], cost - radii[holder]);
 }
 
-// WebAssembly cannot prefetch, but loads that do not wait for each other come to the same.
 void Bidding::warmCache(std::span<const Index> bidders) const {
-  const auto touch = [](const Index& value) {
-    static_cast<void>(Index{*static_cast<const volatile Index*>(&value)});
-  };
   for (const Index bidder : bidders) {
     const std::span<const ArcLists::Arc> arcs = market_.arcs[bidder];
     if (arcs.empty()) continue;
-    touch(arcs.front().node);
-    touch(arcs[arcs.size() / 2].node);
-    touch(arcs.back().node);
-    touch(market_.holds[bidder].next[0]);
+    prefetch(arcs.front().node);
+    prefetch(arcs[arcs.size() / 2].node);
+    prefetch(arcs.back().node);
+    prefetch(market_.holds[bidder].next[0]);
   }
   market_.monitor.pulse(bidders.size());
 }
