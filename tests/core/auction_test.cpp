@@ -59,11 +59,6 @@ double costOf(const Level& level) {
   return spent.links + spent.penalties;
 }
 
-bool ranAuction(const Stats& stats) {
-  return std::any_of(stats.stages.begin(), stats.stages.end(),
-                     [](const StageTime& stage) { return stage.name == "auction"; });
-}
-
 }  // namespace
 
 TEST_CASE("bids and global updates keep the invariant, and end near LEMON's optimum", "[auction]") {
@@ -151,7 +146,7 @@ TEST_CASE("an auction that stops early leaves a node short only if nobody has ro
 TEST_CASE("two samples of one distribution are paired by an auction, with a proof", "[auction]") {
   for (int seed = 0; seed < 6; ++seed) {
     CAPTURE(seed);
-    Sample sample = family(seed % 2 == 0 ? "mixed" : "mixed3d", 2400 + seed, seed + 1);
+    Sample sample = family(seed % 2 == 0 ? "mixed" : "mixed3d", 10000 + seed, seed + 1);
     sample.maxDegree = {1};
     sample.partial = true;
     if (seed == 2) sample.maxDistance = 0.1;
@@ -159,13 +154,22 @@ TEST_CASE("two samples of one distribution are paired by an auction, with a proo
     const Options options{
         .epsilon = seed == 4 ? 0 : 0.01, .p = seed == 5 ? 1.0 : 2.0, .metric = sample.metric};
     const Cover cover = solve(sample.input(), options);
-    CHECK(ranAuction(cover.stats));
+    CHECK(hasStage(cover.stats, "auction"));
     REQUIRE_NO_FAULT(faultOf(sample, cover, options));
   }
 }
 
+TEST_CASE("bids on the arcs of a pass of tiles pair two samples, with a proof",
+          "[auction][large]") {
+  Random random(3);
+  Sample sample = normalCloud(random, 9000, 20, 2);
+  sample.maxDegree = {1};
+  const Options options{.epsilon = 0.01};
+  REQUIRE_NO_FAULT(faultOf(sample, solve(sample.input(), options), options));
+}
+
 TEST_CASE("an auction's plan moves all mass in a forest of flows", "[auction]") {
-  constexpr std::size_t kSize = 1500;
+  constexpr std::size_t kSize = 3000;
   for (const double spread : {0, 1, 2}) {
     CAPTURE(spread);
     Random random(7);
@@ -179,7 +183,7 @@ TEST_CASE("an auction's plan moves all mass in a forest of flows", "[auction]") 
     }
     const TransportInput input{points[0], points[1], 2, masses[0], masses[1]};
     const Plan plan = transport(input, {.epsilon = 0.01});
-    CHECK(ranAuction(plan.stats));
+    CHECK(hasStage(plan.stats, "auction"));
     CHECK(plan.gap <= 0.01);
     CHECK(plan.flow.size() <= 2 * kSize);
     REQUIRE_NO_FAULT(verifyTransport(input, plan).reason);

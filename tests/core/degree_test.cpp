@@ -48,6 +48,22 @@ TEST_CASE("each use of degree bounds is certified on 600 points", "[degree][larg
   }
 }
 
+TEST_CASE("a large set and its moved copy are paired near first, region by region",
+          "[degree][large]") {
+  Random random(4);
+  Sample sample;
+  for (int pair = 0; pair < 8200; ++pair) {
+    const std::vector<double> place{90 * random.uniform(), 90 * random.uniform()};
+    sample.add(place, 0);
+    sample.add({place[0] + 0.2 * random.normal(), place[1] + 0.2 * random.normal()}, 1);
+  }
+  sample.maxDegree = {1};
+  const Options options{.epsilon = 0};
+  const Cover cover = solve(sample.input(), options);
+  CHECK_FALSE(hasStage(cover.stats, "levels"));
+  REQUIRE_NO_FAULT(faultOf(sample, cover, options));
+}
+
 TEST_CASE("degree bounds work at any scale", "[degree]") {
   Sample sample = family("mixed", 60);
   sample.minDegree = {2};

@@ -1,6 +1,9 @@
 // Assertions that several test files share.
 #pragma once
 
+#include <algorithm>
+#include <string_view>
+
 #include "catch.hpp"
 #include "checker.hpp"
 
@@ -11,6 +14,11 @@ namespace linkcover::test {
 
 /// Equal within the relative tolerance of the interface, at any scale.
 inline Approx about(double value) { return Approx(value).epsilon(kTolerance).scale(0); }
+
+inline bool hasStage(const Stats& stats, std::string_view name) {
+  return std::any_of(stats.stages.begin(), stats.stages.end(),
+                     [&](const StageTime& stage) { return stage.name == name; });
+}
 
 /// The message of the `Error` that `call` must throw with this code.
 template <class Call>

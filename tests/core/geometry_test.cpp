@@ -2,6 +2,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "base/partition.hpp"
 #include "expect.hpp"
 #include "geometry/nearest_foreign.hpp"
 #include "oracle.hpp"
@@ -57,6 +58,22 @@ TEST_CASE("a norm's gradient is tight at its vector and a lower bound elsewhere"
     };
     REQUIRE(along(vector) == about(metric.length(vector.data())));
     REQUIRE(along(other) <= metric.length(other.data()) * (1 + kTolerance));
+  }
+}
+
+TEST_CASE("a partition moves just the passing items to the front of its range", "[geometry]") {
+  Random random(1);
+  for (Index size = 0; size < 300; ++size) {
+    CAPTURE(size);
+    std::vector<double> items(size + 2);
+    for (double& item : items) item = random.uniform();
+    const std::vector<double> before = items;
+    const double limit = random.oneOf({0, 0.05, 0.5, 0.95, 1});
+    const Index cut = partitionItems(
+        1, size + 1, [&](Index item) { return items[item] < limit; },
+        [&](Index one, Index other) { std::swap(items[one], items[other]); });
+    for (Index item = 1; item <= size; ++item) REQUIRE((items[item] < limit) == (item < cut));
+    REQUIRE(std::is_permutation(items.begin() + 1, items.end() - 1, before.begin() + 1));
   }
 }
 

@@ -280,6 +280,16 @@ Sample clumps(Random& random, int size, int colorCount) {
   return sample;
 }
 
+Sample normalCloud(Random& random, int size, std::size_t dim, int colorCount) {
+  std::vector<double> point(dim);
+  Sample sample;
+  for (int index = 0; index < size; ++index) {
+    for (double& coordinate : point) coordinate = random.normal();
+    sample.add(point, index % colorCount);
+  }
+  return sample;
+}
+
 void addPenalties(Sample& sample, Random& random) {
   const int last = static_cast<int>(sample.size()) - 1;
   sample.penalty.resize(random.between(0, 2) == 0 ? 1 : sample.size());

@@ -85,6 +85,9 @@ Sample hostile(Random& random, int size, int colorCount);
 /// and sparse parts meet in one input.
 Sample clumps(Random& random, int size, int colorCount);
 
+/// One normal distribution, with the colours in turn.
+Sample normalCloud(Random& random, int size, std::size_t dim, int colorCount);
+
 /// One penalty or one for each point, on the scale of the sample's distances, 0 and infinity too.
 void addPenalties(Sample& sample, Random& random);
 

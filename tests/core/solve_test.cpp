@@ -186,14 +186,23 @@ TEST_CASE("points over 540 orders of magnitude are solved", "[solve]") {
 }
 
 TEST_CASE("high dimensions are solved", "[solve]") {
-  std::vector<double> point(GENERATE(100, 1024));
   Random random(1);
-  Sample sample;
-  for (int index = 0; index < 61; ++index) {
-    for (double& coordinate : point) coordinate = random.normal();
-    sample.add(point, index % 3);
-  }
+  const Sample sample = normalCloud(random, 61, GENERATE(100, 1024), 3);
   requireSolved(sample, optimumByMatching(sample, 2));
+}
+
+TEST_CASE("mixed points in many dimensions need no flow, even with groups of copies",
+          "[solve][large]") {
+  Random random(2);
+  Sample sample = normalCloud(random, 3000, 10, GENERATE(2, 5));
+  for (int copy = 0; copy < 200; ++copy) {
+    const auto row = sample.points.begin() + copy % 5 * 10;
+    sample.add({row, row + 10}, sample.colors[copy % 5]);
+  }
+  const Options options{.epsilon = GENERATE(0.0, 0.01)};
+  const Cover cover = solve(sample.input(), options);
+  CHECK_FALSE(hasStage(cover.stats, "flow"));
+  REQUIRE_NO_FAULT(faultOf(sample, cover, options));
 }
 
 TEST_CASE("the same input gives the same edges", "[solve]") {

@@ -2,96 +2,70 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
+#include <utility>
+
+#include "base/chunks.hpp"
 
 namespace linkcover {
 namespace {
 
-/// For each node, the entries of a list that touch it.
-class Incidence {
- public:
-  Incidence(std::size_t nodes, std::size_t entries) : head_(nodes, kNone), next_(2 * entries) {}
-
-  void add(Index node, Index entry, Index end) {
-    next_[2 * entry + end] = head_[node];
-    head_[node] = 2 * entry + end;
-  }
-
-  /// The node's first entry that `accept` takes, or `kNone`; with `consume`, it forgets the
-  /// entries it passed.
-  template <class Accept>
-  Index find(Index node, bool consume, Accept accept) {
-    Index end = head_[node];
-    while (end != kNone && !accept(end / 2)) end = next_[end];
-    if (consume) head_[node] = end;
-    return end == kNone ? kNone : end / 2;
-  }
-
- private:
-  std::vector<Index> head_;
-  std::vector<Index> next_;
-};
-
 // Looks each pair up at its node of smaller capacity, where the list is short.
 void mergeRepeats(std::vector<HalfLinks>& halves, std::span<const Count> capacities) {
-  Incidence kept(capacities.size(), halves.size());
+  std::vector<Index> lastAt(capacities.size(), kNone);
+  std::vector<Index> previous(halves.size());
   Index size = 0;
-  for (HalfLinks half : halves) {
+  inChunks(0, halves.size(), [&](Index entry) {
+    HalfLinks half = halves[entry];
     if (std::pair(capacities[half.second], half.second) <
         std::pair(capacities[half.first], half.first)) {
       std::swap(half.first, half.second);
     }
-    const Index twin = kept.find(half.first, false,
-                                 [&](Index entry) { return halves[entry].second == half.second; });
+    Index twin = lastAt[half.first];
+    while (twin != kNone && halves[twin].second != half.second) twin = previous[twin];
     if (twin == kNone) {
-      kept.add(half.first, size, 0);
+      previous[size] = std::exchange(lastAt[half.first], size);
       halves[size++] = half;
     } else {
       halves[twin].amount += half.amount;
     }
-  }
+  });
   halves.resize(size);
 }
 
 /// Makes all amounts even by rounding up and down in turn along trails of odd ones, which leaves
-/// the nodes inside a trail as they were.
+/// the nodes inside a trail as they were. The *ends* of an entry are 2 * entry and the next number.
 class TrailRounder {
  public:
   TrailRounder(std::vector<HalfLinks>& halves, std::size_t nodes)
-      : halves_(halves), odd_(nodes, halves.size()), hasOddDegree_(nodes), used_(halves.size()) {
-    for (Index entry = 0; entry < halves.size(); ++entry) {
-      if (halves[entry].amount % 2 == 0) continue;
-      odd_.add(halves[entry].first, entry, 0);
-      odd_.add(halves[entry].second, entry, 1);
-      hasOddDegree_[halves[entry].first] ^= 1;
-      hasOddDegree_[halves[entry].second] ^= 1;
-    }
+      : halves_(halves), unjoined_(nodes, kNone), joinedTo_(2 * halves.size(), kNone) {
+    inChunks(0, joinedTo_.size(), [&](Index end) {
+      const HalfLinks& half = halves[end / 2];
+      if (half.amount % 2 == 0) return;
+      Index& waiting = unjoined_[end % 2 == 0 ? half.first : half.second];
+      if (waiting != kNone) joinedTo_[joinedTo_[end] = waiting] = end;
+      waiting = waiting == kNone ? end : kNone;
+    });
   }
 
   // A node of odd degree has half a link to spare, so an open trail may round up at both ends.
   void run() {
-    for (const bool open : {true, false}) {
-      for (Index start = 0; start < hasOddDegree_.size(); ++start) {
-        if (open && hasOddDegree_[start] == 0) continue;
-        hasOddDegree_[start] = 0;
-        hasOddDegree_[walkFrom(start)] = 0;
-        if (!open && trail_.size() % 2 == 1) dropWeakest();
-        alternate();
-      }
+    for (const Index end : unjoined_) {
+      if (end != kNone) roundFrom(end);
     }
+    for (Index entry = 0; entry < halves_.size(); ++entry) roundFrom(2 * entry);
   }
 
  private:
-  Index walkFrom(Index node) {
+  void roundFrom(Index start) {
+    if (halves_[start / 2].amount % 2 == 0) return;
     trail_.clear();
-    const auto isUnused = [&](Index entry) { return used_[entry] == 0; };
-    for (Index entry = odd_.find(node, true, isUnused); entry != kNone;
-         entry = odd_.find(node, true, isUnused)) {
-      used_[entry] = 1;
-      trail_.push_back(entry);
-      node = halves_[entry].first == node ? halves_[entry].second : halves_[entry].first;
-    }
-    return node;
+    Index end = start;
+    do {
+      trail_.push_back(end / 2);
+      end = joinedTo_[end ^ 1];
+    } while (end != kNone && end != start);
+    if (end == start && trail_.size() % 2 == 1) dropWeakest();
+    alternate();
   }
 
   // Opens an odd cycle.
@@ -117,9 +91,8 @@ class TrailRounder {
   }
 
   std::vector<HalfLinks>& halves_;
-  Incidence odd_;
-  std::vector<std::uint8_t> hasOddDegree_;
-  std::vector<std::uint8_t> used_;
+  std::vector<Index> unjoined_;  // the end that is left over at each node
+  std::vector<Index> joinedTo_;  // for each end, the one by which its trail leaves the node
   std::vector<Index> trail_;
 };
 

@@ -5,6 +5,7 @@
 #include "base/chunks.hpp"
 #include "base/classes.hpp"
 #include "base/lists.hpp"
+#include "base/partition.hpp"
 
 namespace linkcover {
 namespace {
@@ -14,6 +15,7 @@ constexpr double kGrowth = 4;
 // Keeps a seam strictly below the one around it, so that the seams alone tell the hierarchy.
 constexpr double kInnerSeamShare = 0.999;
 
+// Enough to tell the mean direction of a pair to about a tenth.
 constexpr Index kSampledPairs = 64;
 // Who goes without a link can still depend on an axis that matters to no choice of partner.
 constexpr double kLeastAxisWeight = 1.0 / 16;
@@ -144,21 +146,15 @@ class Cutter {
     return middle == cell.begin || middle == cell.end ? cell.begin + cell.size() / 2 : middle;
   }
 
-  // Swapping every short row costs less than mispredicting which ones to swap.
   Index moveBelow(Range cell, std::size_t axis, double limit) {
-    Index middle = cell.begin;
-    for (Index node = cell.begin; node < cell.end; ++node) {
-      const bool isBelow = row(node)[axis] < limit;
-      if (dim_ > kLongestShortRow && (!isBelow || node == middle)) {
-        middle += static_cast<Index>(isBelow);
-        continue;
-      }
-      std::swap_ranges(row(node), row(node) + dim_, row(middle));
-      std::swap(loads_[node], loads_[middle]);
-      std::swap(order_[node], order_[middle]);
-      middle += static_cast<Index>(isBelow);
-    }
-    return middle;
+    const double* column = row(0) + axis;
+    return partitionItems(
+        cell.begin, cell.end, [&](Index node) { return column[node * dim_] < limit; },
+        [&](Index one, Index other) {
+          std::swap_ranges(row(one), row(one) + dim_, row(other));
+          std::swap(loads_[one], loads_[other]);
+          std::swap(order_[one], order_[other]);
+        });
   }
 
   Level& level_;

@@ -93,12 +93,14 @@ struct Level {
   Network network;
   /// The side to look from, where the radii of the other are known to be the better ones.
   std::optional<Side> firstPriced;
+  /// Whether the simplex was slow here or on a coarser level; see `kLongPivots`.
+  bool hasLongPivots = false;
   /// Where each node's children begin in the next finer level, and where the last one's end.
   std::vector<Index> firstChild;
 
   /// Empty if the coarser level was not solved, or once they are used.
   Leads leads;
-  /// How much each axis matters to the choice of partners; see `sortIntoCells`.
+  /// How much each axis matters to the choice of partners, from 0 to 1.
   std::vector<double> axisWeights;
 
   // These have an entry for each row.

@@ -208,6 +208,7 @@ void refine(const Level& coarse, Level& fine, Monitor& monitor) {
 
   fitRadiiToDegrees(fine);
   fine.firstPriced = coarse.firstPriced;
+  fine.hasLongPivots = coarse.hasLongPivots;
   // A flow alone has one arc for each node at most.
   if (coarse.network.arcs.size() <= 2 * coarse.size()) return;
   fine.leads.firstChild = coarse.firstChild;

@@ -1,14 +1,12 @@
 #include "flow/rounds.hpp"
 
 #include <algorithm>
-#include <array>
-#include <memory>
 #include <optional>
 #include <utility>
 
 #include "base/sum.hpp"
 #include "flow/auction/auction.hpp"
-#include "flow/pricer.hpp"
+#include "flow/gauge.hpp"
 #include "problem/solver_choice.hpp"
 #include "simplex/simplex.hpp"
 
@@ -19,6 +17,8 @@ namespace {
 // pivots, so the share falls with this power of their size.
 constexpr double kCellShare = 1.2;
 constexpr double kCellSharePower = 1.0 / 3;
+// Refining about doubles a gap that the level before did not mend.
+constexpr double kLastCellShare = 0.55;
 // The share grows by 1 as a level spends this much work for each point, about that of pricing once,
 // but always leaves something for what refining adds.
 constexpr double kCellBudget = 200;
@@ -34,6 +34,8 @@ constexpr double kRoundAim = 0.25;
 constexpr double kMeasureShare = 0.2;
 constexpr double kCollectShare = 0.5;
 constexpr double kPivotShare = 0.4;
+// Clipping is after the worst outliers only, and proves nothing.
+constexpr double kClipShare = 0.6;
 // A measure also gives away this share of what its estimate leaves; the rest is for the sample.
 constexpr double kSpareShare = 0.7;
 // New arcs may cost this many mean gaps more than a node's price, since radii will still move.
@@ -53,6 +55,8 @@ constexpr double kLightShare = 0.05;
 // of the gap is rounding.
 constexpr double kTightening = 8;
 constexpr int kMostIdleRounds = 12;
+// Bids leave some slack, which pivots must take if a few rounds have not reached the goal.
+constexpr int kMostAuctionsOnArcs = 4;
 
 /// Keeps the arcs by source, without repeats. Returns whether any is new.
 bool mergeArcs(Network& network, std::vector<Network::Arc> found, Monitor& monitor) {
@@ -102,37 +106,38 @@ class Rounds {
       : level_(level),
         goal_(goal),
         monitor_(monitor),
+        gauge_(level, goal_, monitor),
         leads_(std::exchange(level.leads, {})),
         hasHubs_(hasHubs(level)),
-        hasLightNodes_(hasLightNodes(level)) {
-    // The nodes of the side that fills up all have partners to compare with.
-    side_ = level.firstPriced ? *level.firstPriced : tighterSide(level);
-    takeStock();
-  }
+        hasLightNodes_(hasLightNodes(level)),
+        // The nodes of the side that fills up all have partners to compare with.
+        side_(level.firstPriced ? *level.firstPriced : tighterSide(level)),
+        wantsAuction_(level.hasLongPivots) {}
 
   void runRoughly(double points) {
     const double epsilon = goal_.epsilon;
-    const double firstShare = kCellShare * std::pow(level_.size() / points, kCellSharePower);
-    const double firstCost = spent_.links;
+    const double firstShare =
+        smaller(kCellShare * std::pow(level_.size() / points, kCellSharePower), kLastCellShare);
+    const double firstCost = linkCost();
     const std::int64_t workBefore = monitor_.work();
     for (int round = 0; round < kCellRounds; ++round) {
       const double share =
           firstShare + static_cast<double>(monitor_.work() - workBefore) / (kCellBudget * points);
       goal_.epsilon = std::max({smaller(share, kLargestCellShare) * epsilon, kFinestCellGap,
-                                blurredGap(firstCost, spent_.links)});
-      prepare(side_);
-      const double gap = estimate();
+                                blurredGap(firstCost, linkCost())});
+      double gap = estimate();
       level_.firstPriced = side_;
       if (gap <= allowed()) break;
       if (isWorthClipping(gap) && clipsTo(allowed())) {
         endAuction();
-        level_.network.radii = radii_;
-        level_.firstPriced = prepared_;
+        adoptRadii();
+        level_.firstPriced = side_;
         break;
       }
+      gap = keepIfClipped(gap);
       if (bids(gap, true)) continue;
       collectArcs(gap);
-      pivot(gap);
+      solveOnArcs(gap);
     }
     endAuction();
   }
@@ -141,173 +146,183 @@ class Rounds {
     while (idleRounds_ <= kMostIdleRounds) {
       std::optional<Monitor::Stage> stage(std::in_place, monitor_, "flow", 0.05);
       if (meetsGoal(proof)) return true;
-      prepare(side_);
       double gap = estimate();
-      if (gap <= kHopefulEstimate * allowed() && !pricerOf(side_).usesTiles()) {
+      if (gap <= kHopefulEstimate * allowed() && !usesTiles()) {
         if (offer(gap = measure(), proof)) return true;
-        prepare(side_);
+        gauge_.prepare(side_);
       }
       if (isWorthClipping(gap) && clipsTo(kHopefulEstimate * allowed()) && offer(measure(), proof))
         return true;
       stage.reset();
+      gap = keepIfClipped(gap);
       if (bids(gap, false)) continue;
       stage.emplace(monitor_, "flow", 0.2);
       gap = collectArcs(gap);
       if (offer(gap, proof)) return true;
-      pivot(gap);
+      solveOnArcs(gap);
     }
     return meetsGoal(proof);
   }
 
  private:
-  void takeStock() {
-    primal_.emplace(level_, monitor_);
-    spent_ = spendingOf(level_, primal_->degrees, goal_);
-    units_ = unitsOf(level_.network, primal_->degrees);
-  }
-
-  [[nodiscard]] double allowed() const { return goal_.allowedGap(spent_); }
+  [[nodiscard]] double linkCost() const { return gauge_.spent().links; }
+  [[nodiscard]] double allowed() const { return gauge_.allowed(); }
   [[nodiscard]] double aimAfter(double gap) const {
-    return larger(allowed(), kRoundAim * smaller(gap, spent_.links));
+    return larger(allowed(), kRoundAim * smaller(gap, linkCost()));
   }
-  [[nodiscard]] double perUnit(double gap) const { return gap / larger(units_, 1); }
-  [[nodiscard]] double slack(double aim) const {
-    return strictness_ * kMeasureShare * perUnit(aim);
-  }
+  [[nodiscard]] double slackOf(double gap) const { return strictness_ * gauge_.perUnit(gap); }
+  bool usesTiles() { return gauge_.usesTiles(side_); }
 
-  const KdTree& targetsFor(Side side) {
-    std::optional<KdTree>& tree = trees_[level_.isMirrored() ? 0 : static_cast<std::size_t>(side)];
-    if (!tree) tree = Pricer::targetsFor(level_, side, monitor_);
-    return *tree;
-  }
-
-  Pricer& pricerOf(Side side) {
-    std::unique_ptr<Pricer>& pricer = pricers_[static_cast<std::size_t>(side)];
-    if (pricer) return *pricer;
-    pricer = std::make_unique<Pricer>(level_, side, targetsFor(side), monitor_);
-    if (const auto& other = pricers_[static_cast<std::size_t>(opposite(side))])
-      pricer->learnFrom(*other);
-    return *pricer;
-  }
-
-  Pricer& prepare(Side side) {
-    radii_ = level_.network.radii;
-    areRadiiUntouched_ = true;
-    prepared_ = side;
-    pricerOf(side).prepare(*primal_, spent_.links, radii_);
-    return pricerOf(side);
+  double estimate() {
+    gauge_.prepare(side_);
+    const double gap = gauge_.estimate(slackOf(kMeasureShare * allowed()));
+    return gap;
   }
 
   // What the estimate leaves of the goal buys a quicker search.
   double measure() {
-    areRadiiUntouched_ = false;
-    const double spare = larger(allowed() - estimate_, 0);
-    return pricerOf(prepared_).measure(slack(allowed()) +
-                                       strictness_ * kSpareShare * perUnit(spare));
-  }
-
-  double estimate() {
-    estimate_ = pricerOf(prepared_).estimate(slack(allowed()));
-    return estimate_;
+    const double spare = larger(allowed() - gauge_.lastEstimate(), 0);
+    return gauge_.measure(slackOf(kMeasureShare * allowed() + kSpareShare * spare));
   }
 
   // With tiles it would take two passes to save one.
   bool isWorthClipping(double gap) {
-    return (gap <= kMostClippingGain * allowed() || hasLightNodes_) && !pricerOf(side_).usesTiles();
+    return (gap <= kMostClippingGain * allowed() || hasLightNodes_) && !usesTiles();
   }
 
   // Clips one side's radii, and then the other's for as long as that promises enough.
   bool clipsTo(double wanted) {
-    areRadiiUntouched_ = false;
     for (bool isFirst = true;; isFirst = false) {
-      const double before = estimate_;
-      pricerOf(prepared_).clip(slack(allowed()));
-      prepared_ = opposite(prepared_);
-      pricerOf(prepared_).prepare(*primal_, spent_.links, radii_);
-      const double gap = estimate();
+      const double before = gauge_.lastEstimate();
+      const double gap = gauge_.clip(slackOf(kClipShare * allowed()));
       if (gap <= wanted) return true;
       const bool isNear = isFirst && gap <= kMostSecondGain * wanted;
       if (!isNear && !(hasLightNodes_ && kMostSecondGain * gap < before)) return false;
     }
   }
 
-  // A level has one auction at most. Returns whether it took this round.
-  bool bids(double gap, bool isForCells) {
-    if (auction_ && (!auction_->canGoOn() || gap < 2 * kFinestAuctionGap * spent_.links))
-      endAuction();
-    if (!auction_ && mayOpenAuction(hasLightNodes_ ? estimate_ : gap)) {
-      const Auction::Task task{gap / spent_.links,
-                               larger(allowed() / spent_.links, kFinestAuctionGap), isForCells,
-                               perUnit(spent_.links)};
-      auction_.emplace(level_, std::exchange(leads_, {}), task, targetsFor(side_), opposite(side_),
-                       monitor_);
-      hadAuction_ = true;
-    }
-    if (!auction_) return false;
-    auction_->run([&](double slack, double margin, Pricer::TakeArc take) {
-      takeStock();
-      prepare(Side::Sources).collect(slack, margin, margin, std::move(take));
-    });
-    const bool isFinished = auction_->isFinished();
-    isFinished ? takeStock() : endAuction();
-    return isFinished;
+  void adoptRadii() {
+    level_.network.radii = gauge_.radii;
+    side_ = gauge_.side();
   }
 
-  bool mayOpenAuction(double gap) {
-    return !hadAuction_ && !hasHubs_ && !level_.network.limitsPairs && spent_.links > 0 &&
-           suitsAuction(level_.size(), gap / spent_.links, hasLightNodes_) &&
-           !pricerOf(side_).usesTiles();
+  // Outliers among the radii would draw all new arcs to themselves. Returns the gap from now on.
+  double keepIfClipped(double gap) {
+    if (auction_ || !gauge_.hasOwnRadii() || kMostSecondGain * gauge_.lastEstimate() >= gap)
+      return gap;
+    adoptRadii();
+    return larger(gauge_.lastEstimate(), allowed());
+  }
+
+  [[nodiscard]] bool mayOpenAuction(double gap) const {
+    const Index sources = level_.network.sources;
+    return !hadAuction_ && !hasHubs_ && !level_.network.limitsPairs && linkCost() > 0 &&
+           suitsAuction({sources, level_.size() - sources, level_.dim(), hasLightNodes_},
+                        gap / linkCost());
+  }
+
+  void openAuction(double gap, double wanted, bool isForCells) {
+    const Auction::Task task{gap / linkCost(), larger(wanted / linkCost(), kFinestAuctionGap),
+                             isForCells, gauge_.perUnit(linkCost())};
+    auction_.emplace(level_, std::exchange(leads_, {}), task, gauge_.targetsFor(side_),
+                     opposite(side_), monitor_);
   }
 
   void endAuction() {
     if (!auction_) return;
     auction_->handOver();
     auction_.reset();
-    takeStock();
-    areRadiiUntouched_ = false;
+    gauge_.takeStock();
+  }
+
+  // An auction that searches for its own arcs, of which a level has one at most. Returns whether
+  // it took this round.
+  bool bids(double gap, bool isForCells) {
+    if (auction_ && (!auction_->canGoOn() || gap < 2 * kFinestAuctionGap * linkCost()))
+      endAuction();
+    if (wantsAuction_ && !usesTiles() &&
+        mayOpenAuction(hasLightNodes_ ? gauge_.lastEstimate() : gap)) {
+      openAuction(gap, allowed(), isForCells);
+      hadAuction_ = true;
+    }
+    if (!auction_) return false;
+    auction_->run([&](Side side, double slack, double margin, Pricer::TakeArc take) {
+      gauge_.takeStock();
+      gauge_.prepare(side).collect(slack, margin, margin, std::move(take));
+    });
+    const bool isFinished = auction_->isFinished();
+    isFinished ? gauge_.takeStock() : endAuction();
+    return isFinished;
   }
 
   double collectArcs(double gap) {
-    const double window = kWindow * perUnit(smaller(gap, spent_.links));
-    if (!areRadiiUntouched_) prepare(side_);
-    return pricerOf(side_).collect(strictness_ * kCollectShare * perUnit(aimAfter(gap)), window,
-                                   kInfinity,
-                                   [&](const Network::Arc& arc) { found_.push_back(arc); });
+    const double window = kWindow * gauge_.perUnit(smaller(gap, linkCost()));
+    return gauge_.ensurePrepared(side_).collect(
+        slackOf(kCollectShare * aimAfter(gap)), window, kInfinity,
+        [&](const Network::Arc& arc) { found_.push_back(arc); });
   }
 
-  void pivot(double gap) {
-    // All that a hub overlaps is charged to it, so no arc may be left a little wrong.
-    const double tolerance = hasHubs_ ? 0 : strictness_ * kPivotShare * perUnit(aimAfter(gap));
-    primal_.reset();
+  void solveOnArcs(double gap) {
+    gauge_.dropStock();
     const bool grew = mergeArcs(level_.network, std::exchange(found_, {}), monitor_);
-    const bool pivoted = optimize(level_.network, tolerance, monitor_);
-    if (!grew || !pivoted) {
+    const bool changed = bidsOnArcs(gap) || pivots(gap);
+    if (!grew || !changed) {
       ++idleRounds_;
       strictness_ /= kTightening;
     }
-    takeStock();
+    gauge_.takeStock();
     side_ = opposite(side_);
   }
 
+  // With tiles a search takes too long for an auction to make its own.
+  bool bidsOnArcs(double gap) {
+    if (!level_.hasLongPivots || !usesTiles() || !mayOpenAuction(gap)) return false;
+    std::vector<Network::Arc> known = level_.network.arcs;
+    leads_ = {};
+    openAuction(gap, kPivotShare * allowed(), false);
+    auction_->run([&](Side, double, double, const Pricer::TakeArc& take) {
+      for (const Network::Arc& arc : std::exchange(known, {})) take(arc);
+    });
+    const bool isFinished = auction_->isFinished();
+    hadAuction_ = !isFinished || ++auctionsOnArcs_ == kMostAuctionsOnArcs;
+    endAuction();
+    return isFinished;
+  }
+
+  bool pivots(double gap) {
+    // All that a hub overlaps is charged to it, so no arc may be left a little wrong.
+    const double tolerance = hasHubs_ ? 0 : slackOf(kPivotShare * aimAfter(gap));
+    const double budget = mayOpenAuction(gap) ? kBudgetOfPivots * level_.size() : kInfinity;
+    const std::int64_t before = monitor_.work();
+    const bool pivoted = optimize(level_.network, tolerance, budget, monitor_);
+    const auto work = static_cast<double>(monitor_.work() - before);
+    const bool isFirst = !std::exchange(hasPivoted_, true);
+    wantsAuction_ |= work > budget;
+    level_.hasLongPivots |= work > (isFirst ? kLongPivots * level_.size() : budget);
+    return pivoted;
+  }
+
   bool offer(double gap, Proof& proof) {
-    const double rounding = roundingOf(level_, radii_, spent_, goal_);
+    const double rounding = roundingOf(level_, gauge_.radii, gauge_.spent(), goal_);
     // Past the goal, further rounds could not cure it.
     if (gap <= allowed() && rounding > allowed()) idleRounds_ = kMostIdleRounds;
     gap = larger(gap, 0) + rounding;
     if (gap < proof.gap || proof.radii.empty()) {
       const bool isLast = gap <= allowed();
-      proof = {shaved(isLast ? std::move(radii_) : std::vector(radii_)), gap, spent_};
+      proof = {shaved(isLast ? std::move(gauge_.radii) : std::vector(gauge_.radii)), gap,
+               gauge_.spent()};
     }
     return proof.gap <= allowed();
   }
 
   // An earlier bound still holds for a cheaper flow, of which a checker forgives less.
   bool meetsGoal(Proof& proof) const {
-    const Spending before = std::exchange(proof.spent, spent_);
-    const double saved = (before.links - spent_.links) + (before.penalties - spent_.penalties);
+    const Spending& spent = gauge_.spent();
+    const Spending before = std::exchange(proof.spent, spent);
+    const double saved = (before.links - spent.links) + (before.penalties - spent.penalties);
     const double lost = saved == 0 ? 0
                                    : kBoundRounding * (before.links + before.penalties) +
-                                         roundingOf(level_, proof.radii, spent_, goal_);
+                                         roundingOf(level_, proof.radii, spent, goal_);
     proof.gap = larger(proof.gap - saved + lost, 0);
     return proof.gap <= allowed();
   }
@@ -315,22 +330,17 @@ class Rounds {
   Level& level_;
   Goal goal_;
   Monitor& monitor_;
+  Gauge gauge_;
   Leads leads_;
   bool hasHubs_;
   bool hasLightNodes_;
-  Side side_ = Side::Sources;
-  Side prepared_ = Side::Sources;
-  std::optional<Primal> primal_;
-  Spending spent_;
-  double units_ = 0;
-  std::array<std::optional<KdTree>, 2> trees_;
-  std::array<std::unique_ptr<Pricer>, 2> pricers_;
-  std::vector<double> radii_;  // as the last pricing left them
-  bool areRadiiUntouched_ = false;
+  Side side_;
   std::vector<Network::Arc> found_;
   std::optional<Auction> auction_;
+  bool wantsAuction_;
   bool hadAuction_ = false;
-  double estimate_ = kInfinity;
+  int auctionsOnArcs_ = 0;
+  bool hasPivoted_ = false;
   double strictness_ = 1;
   int idleRounds_ = 0;
 };

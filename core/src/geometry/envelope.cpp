@@ -13,6 +13,8 @@ constexpr Index kLeastForBoxes = 4 * Batch::kSize;
 
 // A node's bound takes about as long as the distances to this many points.
 constexpr double kBoundWork = 3;
+// And a linear bound as long as this many constant ones.
+constexpr Index kBoundsInALinearOne = 4;
 
 }  // namespace
 
@@ -152,6 +154,7 @@ class Envelope::Walk {
                   : both(kInfinity);
       bound = larger(bound, loadLanes(&outer[slot]));
       if (duals.offset < kInfinity && bitsOf(bound < cutoffs(slot)) != 0) {
+        bounds_ += kBoundsInALinearOne;
         bound = larger(bound, linearBound(id, slot, apart) - both(duals.offset));
       }
       storeLanes(&bounds[slot], bound);
@@ -195,6 +198,7 @@ class Envelope::Walk {
     } else if constexpr (std::is_same_v<Norm, Cornered>) {
       return linearBoundAtCorners(id, slot, apart);
     } else {
+      if (cost_.isSquared()) return linearBoundOfSquares(id, slot, apart);
       const double* slope = envelope_.slope(id);
       const double* low = tree_.low(id);
       const double* high = tree_.high(id);
@@ -205,7 +209,7 @@ class Envelope::Walk {
       Lanes alongSlope = both(0);
       for (std::size_t axis = 0; axis < norm_.dim(); ++axis)
         alongSlope += both(slope[axis]) * toCentre(axis);
-      const Lanes stretch = cost_.isSquared() ? both(0.5) : larger(alongSlope, apart);
+      const Lanes stretch = larger(alongSlope, apart);
       const auto aim = [&](std::size_t axis) {
         return smaller(larger(both(slope[axis]) * stretch, both(low[axis]) - sources(axis, slot)),
                        both(high[axis]) - sources(axis, slot));
@@ -223,6 +227,26 @@ class Envelope::Walk {
       }
       return bound;
     }
+  }
+
+  // Each axis stands alone, and has its best plane at half the slope.
+  [[nodiscard]] Lanes linearBoundOfSquares(Index id, Index slot, Lanes apart) const {
+    const double* slope = envelope_.slope(id);
+    const double* low = tree_.low(id);
+    const double* high = tree_.high(id);
+    Lanes bound = both(0);
+    Lanes steepness = both(0);
+    for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
+      const Lanes toLow = both(low[axis]) - sources(axis, slot);
+      const Lanes toHigh = both(high[axis]) - sources(axis, slot);
+      const Lanes wanted = both(slope[axis]) * both(0.5);
+      const Lanes aim = smaller(larger(wanted, toLow), toHigh);
+      bound += aim * (toLow + toHigh - aim) -
+               magnitude(aim - wanted) * (both(high[axis]) - both(low[axis]));
+      steepness += magnitude(aim);
+    }
+    return bound -
+           both(2 * kRounding) * steepness * (apart + both(2 * envelope_.dualBounds_[id].girth));
   }
 
   // Any vector whose dual norm is at most the steepness is the gradient of a plane under the cost.

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/lists.hpp"
+#include "base/partition.hpp"
 
 namespace linkcover {
 
@@ -106,16 +107,11 @@ class KdTree::Builder {
     return widest;
   }
 
-  // Swapping every short row costs less than mispredicting which ones to swap.
   Index moveBelow(Index begin, Index end, std::size_t axis, double limit) {
-    const double* coordinates = tree_.coordinates_.data();
-    Index cut = begin;
-    for (Index point = begin; point < end; ++point) {
-      const bool below = coordinates[point * dim() + axis] < limit;
-      if (dim() <= kLongestShortRow || (below && point != cut)) swapPoints(point, cut);
-      cut += static_cast<Index>(below);
-    }
-    return cut;
+    const double* column = tree_.coordinates_.data() + axis;
+    return partitionItems(
+        begin, end, [&](Index point) { return column[point * dim()] < limit; },
+        [&](Index one, Index other) { swapPoints(one, other); });
   }
 
   Index halve(Index begin, Index end, std::size_t axis) {

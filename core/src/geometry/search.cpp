@@ -8,6 +8,9 @@ namespace {
 
 // The tree gets a few milliseconds' start, so that one hard batch decides nothing.
 constexpr double kTrialWork = 1e7;
+// Tiles skip some blocks too, while a tree's bounds grow dear with the dimension. Past this many
+// axes, tiles get their trial at a falling share of their work for all pairs.
+constexpr double kAxesForAllPairs = 4;
 
 }  // namespace
 
@@ -17,7 +20,8 @@ bool Search::tilesAreQuicker(double work, double sources, double targets, const 
 }
 
 bool Search::usesTiles() const {
-  return tilesAreQuicker(byTree_.work, byTree_.sources, targets_.size() - hidden_,
+  const double share = smaller(kAxesForAllPairs / static_cast<double>(targets_.dim()), 1);
+  return tilesAreQuicker(byTree_.work, byTree_.sources, share * (targets_.size() - hidden_),
                          targets_.norm()) &&
          byTiles_.work * byTree_.sources <= byTree_.work * byTiles_.sources;
 }

@@ -10,7 +10,7 @@
 
 namespace linkcover {
 
-/// Answers a `Query` in L2 by looking at every pair, for where a tree cannot prune.
+/// Answers a `Query` in L2 by looking at many pairs at once, for where a tree prunes little.
 ///
 /// Points are moved to a grid of 16-bit numbers, on which distances are exact and eight products
 /// take one instruction. By the triangle inequality a true distance differs by no more than the
@@ -43,14 +43,19 @@ class Tiles {
   double search(Batch& batch, Query& query);
 
  private:
-  /// Eight targets.
-  struct Tile {
-    std::array<std::int32_t, 8> norms{};  // squared
-    std::array<float, 8> moved{};
-    std::array<float, 8> rooms{};
+  static constexpr Index kBlockTargets = 32;
+
+  /// Targets that follow each other in the tree, and so lie in a small box.
+  struct Block {
+    std::array<std::int32_t, kBlockTargets> norms{};  // squared
+    std::array<float, kBlockTargets> moved{};
+    std::array<float, kBlockTargets> rooms{};
+    float mostRoom = 0;
     std::int64_t color = 0;
-    std::uint32_t shown = 0;  // a bit for each whose value is above minus infinity
   };
+
+  /// The largest power of a pair that may be offered, from the rooms of its two ends.
+  class Ceiling;
 
   struct Snapped {
     std::int32_t norm = 0;
@@ -69,20 +74,27 @@ class Tiles {
   void centreOn(const Points& sources);
   Snapped snap(const double* point, std::int16_t* row, std::size_t stride) const;
   [[nodiscard]] float roomOf(double cost, float moved) const;
-  [[nodiscard]] std::uint32_t screen(Index tile, Index firstSlot, bool recalls);
-  template <class Number>
-  [[nodiscard]] Number mostPower(Number targetRoom, Number sourceRoom) const;
+  void fitBoxes();
+  [[nodiscard]] std::size_t width() const { return blocks_.size() * kBlockTargets; }
+  [[nodiscard]] float roomAt(Index target) const {
+    return blocks_[target / kBlockTargets].rooms[target % kBlockTargets];
+  }
+  /// Returns whether it has all their dot products.
+  bool takeSources(const Batch& batch);
+  [[nodiscard]] std::uint32_t sourcesNear(Index block) const;
+  [[nodiscard]] std::uint32_t screen(Index firstTarget, Index firstSlot, bool recalls);
+  void searchBlock(Index block, Index firstSlot, bool recalls, Batch& batch, Query& query);
   void suspect(Index slot, Index target, float power, const Batch& batch);
-  /// Returns how many distances it took.
-  Index lookAgain(Index slot, Batch& batch, Query& query);
+  void lookAgain(Index slot, Batch& batch, Query& query);
 
   const KdTree& targets_;
   bool isMutual_;
   std::size_t axisPairs_;
   std::vector<double> centre_;
   double scale_ = 1;  // grid steps in a unit of length
-  std::vector<Tile> tiles_;
+  std::vector<Block> blocks_;
   std::vector<std::int16_t> targetGrid_;  // by tile, pair of axes, target and axis
+  std::vector<std::int16_t> boxes_;       // by block, pair of axes, low and high, and axis
   std::span<const double> values_;
   float reachPower_ = 0;
   float mostMovedRoom_ = 0;
@@ -92,10 +104,12 @@ class Tiles {
 
   std::array<std::size_t, Batch::kSize> dotRows_{};
   std::vector<std::int16_t> sourceGrid_;  // by pair of axes, slot and axis
-  std::array<Snapped, Batch::kSize> sources_{};
+  std::array<std::int32_t, Batch::kSize> sourceNorms_{};
+  std::array<float, Batch::kSize> sourcesMoved_{};
   std::array<float, Batch::kSize> sourceRooms_{};
   std::array<float, 32> powers_{};  // of the pairs that were screened last
   std::array<MinHeap<Suspect>, Batch::kSize> suspects_;
+  double work_ = 0;
 };
 
 }  // namespace linkcover

@@ -14,14 +14,10 @@ namespace {
 // A point that owns more pairs than this is crowded.
 constexpr Index kPairsPerPoint = 24;
 constexpr Slots kAllSlots = (Slots{1} << KdTree::kLargestLeaf) - 1;
-// Below this dimension, mixed points have too few useful pairs for a partial list to help.
-constexpr std::size_t kHighDimension = 4;
 // About a thousand points tell a share to a few per cent.
 constexpr std::size_t kSampledLeaves = 32;
 // A partial list must leave so few points crowded that the spare pairs hold all theirs.
 constexpr double kMostCrowdedShare = 0.012;
-// With fewer pairs for each point, pricing would have to find nearly all of the matching.
-constexpr double kFewestPartialPairs = 2.5;
 // No pair is nearer than half of phi + phi.
 constexpr std::array kReaches{1.0, 0.85, 0.76, 0.7, 0.65, 0.61, 0.58, 0.56, 0.54, 0.53, 0.52};
 // In high dimensions a box is much nearer than its points, so a partial list, which may miss some
@@ -128,8 +124,8 @@ class PairSearch final : public PairFinder {
     return slotsAmong(among, [&](Index slot) {
       const Lanes phi = loadLanes(&phi_[first_ + slot]);
       const Lanes reach = both(boxShare_) * view_.norm.toPower(phi + smaller(phi, theirs));
-      return (view_.boxToPoints(id, view_.rowsFrom(first_ + slot)) < reach) & (tree_.colorsFrom(first_ + slot) != color) &
-             (phi >= both(least)) & (phi != tieLost);
+      return (view_.boxToPoints(id, view_.rowsFrom(first_ + slot)) < reach) &
+             (tree_.colorsFrom(first_ + slot) != color) & (phi >= both(least)) & (phi != tieLost);
     });
   }
 
@@ -144,7 +140,8 @@ class PairSearch final : public PairFinder {
              (theirs <= phi);
     });
     // One loop for both is mispredicted half as often.
-    const Slots near = ofFirst | (slots.first == slots.second ? 0 : ofSecond << KdTree::kLargestLeaf);
+    const Slots near =
+        ofFirst | (slots.first == slots.second ? 0 : ofSecond << KdTree::kLargestLeaf);
     forEachSlot(near, [&](Index bit) {
       take(bit < KdTree::kLargestLeaf ? slots.first : slots.second,
            leaf.begin + bit % KdTree::kLargestLeaf);
@@ -155,7 +152,8 @@ class PairSearch final : public PairFinder {
     const Index point = first_ + slot;
     if (tree_.color(other) == tree_.color(point) || (phi_[other] == phi_[point] && other > point))
       return;
-    if (!costPhi_.empty() && tree_.costOf(point, other) >= costPhi_[point] + costPhi_[other]) return;
+    if (!costPhi_.empty() && tree_.costOf(point, other) >= costPhi_[point] + costPhi_[other])
+      return;
     found_->push_back({point, other});
     if (++owned_[slot] > limit_) active_ &= ~(Slots{1} << slot);
   }
@@ -197,13 +195,8 @@ bool listCrowded(PairFinder& search, const std::vector<LeafSlots>& crowded, std:
   return true;
 }
 
-/// For each point with a phi above 0, in a sample of the leaves; 0 if there are too few for one.
-struct Sampled {
-  double crowded = 0;
-  double pairs = 0;
-};
-
-Sampled sampleAt(double reach, PairFinder& search, const KdTree& tree) {
+// Of the points with a phi above 0, in a sample of the leaves; 0 if there are too few for one.
+double crowdedShareAt(double reach, PairFinder& search, const KdTree& tree) {
   const std::size_t stride = tree.leaves().size() / kSampledLeaves;
   std::vector<Pair> pairs;
   search.setReach(reach);
@@ -215,16 +208,14 @@ Sampled sampleAt(double reach, PairFinder& search, const KdTree& tree) {
     crowded += std::popcount(search.run(leaf, kAllSlots, kPairsPerPoint, pairs));
     points += std::popcount(search.slotsWithPairs(leaf));
   }
-  return {crowded / larger(points, 1), static_cast<double>(pairs.size()) / larger(points, 1)};
+  return crowded / larger(points, 1);
 }
 
 // The longest reach at which a sample is not crowded. In high dimensions a little less reach means
-// far fewer pairs. Where colours lie apart it does not, or leaves too few, and the answer is 1.
+// far fewer pairs. Where it does not, the answer is 1.
 double chooseReach(PairFinder& search, const KdTree& tree) {
-  if (tree.dim() < kHighDimension) return 1;
   for (const double reach : kReaches) {
-    const Sampled sample = sampleAt(reach, search, tree);
-    if (sample.crowded <= kMostCrowdedShare) return sample.pairs < kFewestPartialPairs ? 1 : reach;
+    if (crowdedShareAt(reach, search, tree) <= kMostCrowdedShare) return reach;
   }
   return 1;
 }
@@ -267,7 +258,7 @@ std::optional<UsefulPairs> findUsefulPairs(const KdTree& tree, std::span<const d
       });
   distances = std::vector<double>();
   for (double reach = mayBePartial ? chooseReach(*search, tree) : 1;; reach = 1) {
-    if (reach == 1 && sampleAt(1, *search, tree).crowded > mostCrowded) return {};
+    if (reach == 1 && crowdedShareAt(1, *search, tree) > mostCrowded) return {};
     UsefulPairs useful = listPairs(*search, tree, reach, monitor);
     if (!useful.isPartial || useful.crowded.empty()) return useful;
   }

@@ -36,6 +36,13 @@ Cost::Tangent Cost::tangentAt(double distance) const {
 }
 
 void Cost::gradientAlong(const double* from, const double* to, double* gradient) const {
+  if (norm_.isPlainEuclidean() && metric_ != Metric::Haversine) {
+    const double square = isSquared() ? 0.25 : norm_.powerBetween(from, to);
+    const double scale = square > 0 ? 1 / std::sqrt(square) : 0;
+    for (std::size_t axis = 0; axis < norm_.dim(); ++axis)
+      gradient[axis] = (to[axis] - from[axis]) * scale;
+    return;
+  }
   for (std::size_t axis = 0; axis < norm_.dim(); ++axis) gradient[axis] = to[axis] - from[axis];
   const double slope = tangentAt(norm_.toGradient(gradient)).slope;
   for (std::size_t axis = 0; axis < norm_.dim(); ++axis) gradient[axis] *= slope;

@@ -10,8 +10,6 @@ namespace linkcover {
 
 /// Loops over long rows take this many at a time through all axes, so that they stay in the cache.
 inline constexpr Index kRowsInCache = 32;
-/// Moving a longer row takes more time than a mispredicted branch.
-inline constexpr std::size_t kLongestShortRow = 8;
 
 /// A view of coloured points and what it costs to link them.
 struct Points {

@@ -3,6 +3,7 @@
 //
 //   The question               The solver                       Where
 //   the cover                  blossoms on listed pairs         few sites are crowded
+//                              blossoms, and pricing            `suitsPartialList`
 //                              the flow engine, and blossoms    elsewhere: `isFewOfTheSites`
 //   pairs, past two colours    blossoms, from near pairs        `pairsLookNear`
 //                              blossoms, from the flow engine   elsewhere
@@ -12,7 +13,7 @@
 //   shortest paths, on a table of costs    `suitsTableOfCosts`, and as for the next
 //   shortest paths, among near pairs       `pathsLookShort`, within `budgetOfPaths`
 //   one sweep                              on a line; it goes first but for `kAlwaysByPaths` nodes
-//   level by level, an auction             `suitsAuction`, until the last digits
+//   level by level, an auction             after `kLongPivots`, if `suitsAuction`
 //   level by level, the network simplex    all else
 #pragma once
 
@@ -25,6 +26,17 @@ namespace linkcover {
 /// The share of the sites that may be crowded for listing the others' pairs to pay. Two colours
 /// have no odd cycles for blossoms to close, so there pairs are listed only to save time.
 inline double mostCrowdedShare(int colors) { return colors > 2 ? 0.8 : 0.15; }
+
+/// From this dimension on, even mixed points have too many useful pairs to list them all.
+inline constexpr std::size_t kHighDimension = 4;
+
+/// There, blossoms may start from the nearer pairs and price the others, by the share of the sites
+/// that are someone's nearest. That is over half where colours are mixed. Under a third, many want
+/// the same few partners, and pricing takes dozens of rounds.
+inline bool suitsPartialList(double nearestShare) { return nearestShare >= 0.35; }
+
+/// Up to this dimension a tree lists those nearer pairs in time, even where it prunes little.
+inline constexpr std::size_t kMostAxesForAList = 32;
 
 /// With more of the sites near crowded ones, leaving the rest out of the flow saves too little.
 inline bool isFewOfTheSites(std::size_t near, std::size_t all) { return 5 * near <= 4 * all; }
@@ -69,10 +81,26 @@ inline double budgetOfPaths(PathsProblem problem, double refusedShare) {
   return problem.nodes * (std::clamp(40 / refusedShare, 120.0, 600.0) + forFew);
 }
 
-/// By a level's nodes and its gap, as a share of the cost. On fewer nodes a pivot moves too few to
-/// matter, and a smaller gap takes few pivots. Very light nodes leave an auction many thin paths.
-inline bool suitsAuction(Index nodes, double gap, bool hasLightNodes) {
-  return nodes >= 2000 && gap > (hasLightNodes ? 0.015 : 0.003);
+/// The work for each node in a level's first round of pivots. It doubles from level to level where
+/// links form long chains, and stays under 200 where they do not, as in most covers. Past the first
+/// figure the finer levels go to an auction, and past the second this one does too.
+inline constexpr double kLongPivots = 250;
+inline constexpr double kBudgetOfPivots = 800;
+
+struct AuctionLevel {
+  Index sources;
+  Index sinks;
+  std::size_t dim;
+  bool hasLightNodes;
+};
+
+/// The gap is a share of the cost. On few nodes pivots take less than the round of pricing that an
+/// auction may add. A bid takes as long as its target has partners, so the sides must be alike. A
+/// small gap takes few pivots, and very light nodes leave an auction many thin paths.
+inline bool suitsAuction(AuctionLevel level, double gap) {
+  const auto [fewer, more] = std::minmax(level.sources, level.sinks);
+  return fewer + more >= std::max<std::size_t>(2000, 64 * level.dim) && more / 16 <= fewer &&
+         gap > (level.hasLightNodes ? 0.015 : 0.003);
 }
 
 /// Below this gap bids are too many, and the pivots that are left are few.

@@ -149,10 +149,11 @@ bool Simplex::step() {
   return true;
 }
 
-bool optimize(Network& network, double tolerance, Monitor& monitor) {
+bool optimize(Network& network, double tolerance, double budget, Monitor& monitor) {
+  const std::int64_t before = monitor.work();
   Simplex simplex(network, tolerance, monitor);
   bool pivoted = false;
-  while (simplex.step()) pivoted = true;
+  while (static_cast<double>(monitor.work() - before) <= budget && simplex.step()) pivoted = true;
   simplex.store();
   return pivoted;
 }

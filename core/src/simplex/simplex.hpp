@@ -113,7 +113,7 @@ class Simplex {
   std::uint64_t pivots_ = 0;
 };
 
-/// Pivots until none is left, and returns whether it made any.
-bool optimize(Network& network, double tolerance, Monitor& monitor);
+/// Pivots until none is left or its work has passed `budget`, and returns whether it made any.
+bool optimize(Network& network, double tolerance, double budget, Monitor& monitor);
 
 }  // namespace linkcover

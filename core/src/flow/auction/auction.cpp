@@ -50,8 +50,9 @@ constexpr double kNearlyDone = 1.3;
 // Each update leaves more to the next phase or the paths, so that no phase goes on for long.
 constexpr double kResignation = 1.25;
 
-// Work for each node. Two samples of one distribution take a tenth of the first, and paths less.
-constexpr double kBudget = 6000;
+// Work for each node. Two samples of one distribution take a fifteenth of the first, and paths
+// less.
+constexpr double kBudget = 10000;
 constexpr double kBudgetOfPaths = 1500;
 
 std::int64_t workAfter(const Market& market, double forEachNode) {
@@ -146,11 +147,19 @@ void Auction::lowerStep() {
 void Auction::takeArcs(const FindArcs& findArcs) {
   const Monitor::Stage stage(market_.monitor, "auction", 0.2);
   const double slackBefore = market_.totals().slack;
-  market_.store(level_.network, false);
-  const double margin = std::exchange(hasArcs_, true) ? kMarginSteps * step_ * tick_ : kInfinity;
-  NewArcs found(market_);
-  findArcs(step_ * tick_, margin, [&](const Network::Arc& arc) { found.offer(arc); });
-  found.list(clampedTicks(2 * margin / tick_));
+  const double margin = hasArcs_ ? kMarginSteps * step_ * tick_ : kInfinity;
+  const auto searchFrom = [&](Side side) {
+    market_.store(level_.network, false);
+    NewArcs found(market_);
+    findArcs(side, step_ * tick_, margin, [&](const Network::Arc& arc) { found.offer(arc); });
+    found.list(clampedTicks(2 * margin / tick_));
+  };
+  searchFrom(Side::Sources);
+  // From one side alone, the sinks that no source wants would have no arcs to bid on.
+  if (!std::exchange(hasArcs_, true)) {
+    searchFrom(Side::Sinks);
+    mostWork_ = workAfter(market_, kBudget);
+  }
   market_.tighten(step());
   const Market::Totals totals = market_.totals();
   unseen_ = (totals.slack - slackBefore) / totals.units / tick_;

@@ -21,9 +21,10 @@ class Auction {
     double meanLink;
   };
 
-  /// For the level's flow and radii: each source's arcs that are better than its own, or worse by
-  /// less than `margin`, in order of the sources.
-  using FindArcs = std::function<void(double slack, double margin, Pricer::TakeArc take)>;
+  /// For the level's flow and radii: the arcs of each node of `side` that are better than its
+  /// own, or worse by less than `margin`.
+  using FindArcs =
+      std::function<void(Side side, double slack, double margin, Pricer::TakeArc take)>;
 
   /// `tree` holds the nodes of `side`. `leads` may be empty.
   Auction(Level& level, const Leads& leads, Task task, const KdTree& tree, Side side,

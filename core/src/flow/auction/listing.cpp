@@ -155,10 +155,12 @@ void NewArcs::list(Ticks margin) {
   lowerOutliers();
   std::erase_if(found_,
                 [&](const Found& one) { return market_.slackOf(one.source, one.arc) > margin; });
-  auto next = found_.begin();
+  std::vector<Index> sources;
+  for (const Found& one : found_) sources.push_back(one.source);
+  const Buckets foundAt(market_.level.network.sources, sources);
   const auto write = [&](Index source, std::span<const Arc> old, std::vector<Arc>& arcs) {
     for (const Arc arc : old) arcs.push_back(arc);
-    for (; next != found_.end() && next->source == source; ++next) arcs.push_back(next->arc);
+    for (const Index id : foundAt[source]) arcs.push_back(found_[id].arc);
     market_.monitor.pulse(2 * old.size());
   };
   market_.arcs.relist(market_.arcs.count() + found_.size(), write);

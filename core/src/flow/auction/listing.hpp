@@ -9,7 +9,7 @@ namespace linkcover {
 /// best few of each node. Without leads it lists only those with flow.
 void listFirstArcs(Market& market, const Leads& leads);
 
-/// Gathers what a search finds, in order of the sources.
+/// Gathers what a search finds.
 class NewArcs {
  public:
   explicit NewArcs(Market& market) : market_(market) {}

@@ -19,6 +19,11 @@ constexpr Index kMostUnsorted = 1024;
 constexpr Index kRunLength = 32;
 // This many runs tell how the rest will start.
 constexpr Index kSampledRuns = 16;
+// From this many senders on, a few regions are solved before the others are started. A try that
+// fails mostly does so there, at a sixteenth of the work.
+constexpr std::size_t kLeastForATrial = 8192;
+constexpr std::size_t kRegions = 64;
+constexpr std::size_t kRegionsForEachTried = 16;
 // For each axis, a search takes this much even if it goes straight to its answer.
 constexpr double kLeastSearchWork = 16;
 // From this size on, the trees would take far longer than a sample of this many from each side.
@@ -93,6 +98,19 @@ double shareOfLongLinks(const Level& level, Side side) {
   return count / static_cast<double>(senders.size());
 }
 
+// Moves the senders of a few regions to the front, and returns how many those are.
+std::size_t bringTrialForward(std::vector<Index>& senders) {
+  if (senders.size() < kLeastForATrial) return 0;
+  const std::size_t region = senders.size() / kRegions;
+  std::size_t end = 0;
+  for (std::size_t chosen = kRegionsForEachTried / 2; chosen < kRegions;
+       chosen += kRegionsForEachTried) {
+    for (std::size_t place = 0; place < region; ++place)
+      std::swap(senders[end++], senders[chosen * region + place]);
+  }
+  return end;
+}
+
 class NearFirst {
  public:
   NearFirst(Level& level, Side side, ShortestPaths& paths, Monitor& monitor)
@@ -100,32 +118,39 @@ class NearFirst {
         own_(level.nodesOf(side)),
         problem_(describe(level)),
         paths_(paths),
-        monitor_(monitor),
-        waiting_(inOrderOfSpace(level.pointsOf(own_), monitor)) {}
+        monitor_(monitor) {}
 
   bool run(const Monitor::Stage& stage) {
-    if (!startAll(stage)) return false;
-    std::erase_if(waiting_, [&](Index sender) { return paths_.unsettled(sender) == 0; });
-    if (!settleAll(stage)) return false;
+    std::vector<Index> senders = inOrderOfSpace(level_.pointsOf(own_), monitor_);
+    const std::size_t tried = bringTrialForward(senders);
+    for (const std::span<Index> part :
+         {std::span(senders).first(tried), std::span(senders).subspan(tried)}) {
+      if (!part.empty() && !(startAll(part, stage) && settleAll(part, stage))) return false;
+    }
     paths_.store(level_.network);
     return true;
   }
 
  private:
-  bool startAll(const Monitor::Stage& stage) {
+  // Starting a sender is half of its progress, and settling it the other half.
+  void advance(double senders, const Monitor::Stage& stage) {
+    stage.reach(progress_ += senders / 2 / own_.size());
+  }
+
+  bool startAll(std::span<const Index> senders, const Monitor::Stage& stage) {
     const std::int64_t before = monitor_.work();
-    const Index sample = std::min(kSampledRuns * kRunLength, own_.size());
+    const Index sample = std::min<Index>(kSampledRuns * kRunLength, senders.size());
     Index started = 0;
     double needed = 0;
     double unsettled = 0;
-    return everyRun(waiting_, [&](std::span<const Index> run) {
+    return everyRun(senders, [&](std::span<const Index> run) {
       for (const Index sender : run) {
         paths_.start(sender);
         needed += static_cast<double>(level_.demand(own_.begin + sender).least);
         unsettled += static_cast<double>(paths_.unsettled(sender));
       }
       started += run.size();
-      stage.reach(0.5 * started / own_.size());
+      advance(static_cast<double>(run.size()), stage);
       const auto work = static_cast<double>(monitor_.work() - before);
       return pathsLookShort(problem_, started < sample ? 0 : unsettled / larger(needed, 1),
                             work / std::max(started, sample));
@@ -133,17 +158,19 @@ class NearFirst {
   }
 
   // Later paths are longer, so work that is behind its pace will not catch up.
-  bool settleAll(const Monitor::Stage& stage) {
-    const std::int64_t before = monitor_.work();
-    const auto waiting = static_cast<double>(waiting_.size());
-    const double budget = budgetOfPaths(problem_, waiting / own_.size());
-    double done = 0;
-    return everyRun(waiting_, [&](std::span<const Index> run) {
-      done += static_cast<double>(run.size());
-      stage.reach(0.5 + 0.5 * done / waiting);
-      const auto mostWork = before + static_cast<std::int64_t>(budget * done / waiting);
-      return std::all_of(run.begin(), run.end(),
-                         [&](Index sender) { return paths_.settle(sender, mostWork); });
+  bool settleAll(std::span<Index> senders, const Monitor::Stage& stage) {
+    const auto isSettled = [&](Index sender) { return paths_.unsettled(sender) == 0; };
+    const std::span<const Index> refused(senders.begin(),
+                                         std::remove_if(senders.begin(), senders.end(), isSettled));
+    const double share = static_cast<double>(refused.size()) / static_cast<double>(senders.size());
+    const double budgetOfEach = budgetOfPaths(problem_, share) / own_.size() / share;
+    auto mostWork = static_cast<double>(monitor_.work());
+    return everyRun(refused, [&](std::span<const Index> run) {
+      advance(static_cast<double>(run.size()) / share, stage);
+      mostWork += budgetOfEach * static_cast<double>(run.size());
+      return std::all_of(run.begin(), run.end(), [&](Index sender) {
+        return paths_.settle(sender, static_cast<std::int64_t>(mostWork));
+      });
     });
   }
 
@@ -152,7 +179,7 @@ class NearFirst {
   PathsProblem problem_;
   ShortestPaths& paths_;
   Monitor& monitor_;
-  std::vector<Index> waiting_;
+  double progress_ = 0;
 };
 
 }  // namespace

@@ -42,41 +42,52 @@ class SiteMatcher {
     allowance_ = Goal{tolerance_}.allowedGap(least);
   }
 
-  Incumbent run(bool listsPairs) && {
-    std::optional<UsefulPairs> listed = listPairs(listsPairs);
-    if (!listed && !active_.empty()) {
-      flowEverywhere();
-      return std::move(best_);
-    }
-    UsefulPairs useful = std::move(listed).value_or(UsefulPairs{});
-    pairs_ = std::move(useful.pairs);
-    const std::size_t crowded = markCrowded(useful.crowded);
-    if (useful.isPartial) {
-      std::vector<double> radii = sites_.phi;
-      for (double& radius : radii) radius /= 2;
-      matchByPricing(sites_, {std::move(pairs_), std::move(radii), {}}, kPricingShare * allowance_,
-                     best_, monitor_);
-    } else if (crowded == 0) {
-      active_ = std::vector<Index>();
-      matchSparse(sites_, std::move(pairs_), kSparseShare * allowance_, best_, monitor_);
-    } else if (!isFew(crowded) || !flowNearCrowds()) {
-      flowEverywhere();
-    }
+  Incumbent run(bool treePrunes) && {
+    std::optional<UsefulPairs> useful = active_.empty() ? UsefulPairs{} : listPairs(treePrunes);
+    if (!useful || !matchListed(std::move(*useful))) flowEverywhere();
     return std::move(best_);
   }
 
  private:
+  // Returns false if it leaves the sites to the flow.
+  bool matchListed(UsefulPairs useful) {
+    if (useful.isPartial) {
+      std::vector<double> radii = sites_.phi;
+      for (double& radius : radii) radius /= 2;
+      return matchByPricing(sites_, {std::move(useful.pairs), std::move(radii), {}},
+                            kPricingShare * allowance_, true, best_, monitor_);
+    }
+    pairs_ = std::move(useful.pairs);
+    const std::size_t crowded = markCrowded(useful.crowded);
+    if (crowded > 0) return isFew(crowded) && flowNearCrowds();
+    active_ = std::vector<Index>();
+    matchSparse(sites_, std::move(pairs_), kSparseShare * allowance_, best_, monitor_);
+    return true;
+  }
+
   [[nodiscard]] bool isFew(std::size_t sites) const {
     return isFewOfTheSites(sites, active_.size());
   }
 
-  [[nodiscard]] std::optional<UsefulPairs> listPairs(bool listsPairs) const {
+  [[nodiscard]] std::optional<UsefulPairs> listPairs(bool treePrunes) const {
     double merged = 0;
     for (const Index site : active_) merged += sites_.count(site) > 1 ? 1 : 0;
     const double most = mostCrowdedShare(countColors(sites_.tree.points().colors));
     const double left = most - merged / larger(static_cast<double>(active_.size()), 1);
-    if (!listsPairs || left < 0) return {};
-    return findUsefulPairs(sites_.tree, sites_.phi, sites_.counts.empty(), left, monitor_);
+    const std::size_t dim = sites_.tree.dim();
+    const bool mayBePartial =
+        dim >= kHighDimension && sites_.counts.empty() && suitsPartialList(nearestShare());
+    if (left < 0 || !(treePrunes || (mayBePartial && dim <= kMostAxesForAList))) return {};
+    return findUsefulPairs(sites_.tree, sites_.phi, mayBePartial, left, monitor_);
+  }
+
+  // A site that would rather pay its penalty counts as its own nearest.
+  [[nodiscard]] double nearestShare() const {
+    Marks isNearest(sites_.size());
+    for (const Index site : active_)
+      isNearest[sites_.fallback[site] == kNone ? site : sites_.fallback[site]] = 1;
+    return static_cast<double>(std::count(isNearest.begin(), isNearest.end(), 1)) /
+           static_cast<double>(active_.size());
   }
 
   std::size_t markCrowded(std::span<const Index> crowded) {
@@ -137,8 +148,8 @@ class SiteMatcher {
 
 }  // namespace
 
-Incumbent matchSites(const Sites& sites, bool listsPairs, double epsilon, Monitor& monitor) {
-  return SiteMatcher(sites, epsilon, monitor).run(listsPairs);
+Incumbent matchSites(const Sites& sites, bool treePrunes, double epsilon, Monitor& monitor) {
+  return SiteMatcher(sites, epsilon, monitor).run(treePrunes);
 }
 
 }  // namespace linkcover

@@ -43,7 +43,7 @@ class Remainder {
     matchByPricing(copies_,
                    {pairsOfCopies(likelyPairs, copiesOf_),
                     gathered<double>(relaxed_.radii, siteOf_), keptLinks()},
-                   allowance, own, monitor);
+                   allowance, false, own, monitor);
     std::vector<Link> links;
     for (const auto& [first, second, amount] : relaxed_.links) {
       if (bulkOf(amount, kept_) > 0) links.push_back({first, second, bulkOf(amount, kept_)});

@@ -9,6 +9,7 @@
 #include "certificate/set_forest.hpp"
 #include "geometry/nearest_foreign.hpp"
 #include "methods/cover/match_sites.hpp"
+#include "problem/solver_choice.hpp"
 
 namespace linkcover {
 namespace {
@@ -18,6 +19,8 @@ namespace {
 constexpr double kNeighborShare = 0.08;
 // A larger group would crowd its neighbours by itself.
 constexpr Count kLargestUnmerged = 8;
+// A partial list needs no site to have copies, and pricing copes with groups of this size.
+constexpr Count kLargestForPricing = 128;
 // Past this, the copies crowd most points anyway, and would only add nodes to the flow.
 constexpr double kMostUnmergedGrowth = 1.6;
 
@@ -77,8 +80,12 @@ struct Unmerged {
 Unmerged unmergeSmallGroups(const Problem& problem) {
   Unmerged unmerged{firstIndices(problem.counts.size()),
                     {problem.counts.begin(), problem.counts.end()}};
+  const bool takesAll = problem.points.dim() >= kHighDimension &&
+                        std::all_of(problem.counts.begin(), problem.counts.end(),
+                                    [](Count count) { return count <= kLargestForPricing; });
+  const Count largest = takesAll ? kLargestForPricing : kLargestUnmerged;
   for (Index point = 0; point < problem.counts.size(); ++point) {
-    if (problem.counts[point] > kLargestUnmerged) continue;
+    if (problem.counts[point] > largest) continue;
     unmerged.origins.insert(unmerged.origins.end(), problem.counts[point] - 1, point);
     unmerged.counts[point] = 1;
   }
@@ -122,10 +129,10 @@ PenalizedSolution matchAll(const Problem& problem, double epsilon, Monitor& moni
                        !problem.penalty.isShared() || problem.penalty[0] < kInfinity;
   epsilon = std::clamp(epsilon, kExactGap, 1.0);
   ForeignNeighbors neighbors = findNeighbors(tree, isExact ? 0 : kNeighborShare * epsilon, monitor);
-  const bool listsPairs = neighbors.treePrunes;
+  const bool treePrunes = neighbors.treePrunes;
   std::vector<Index> lonely;
   const Sites sites = sitesOf(problem, tree, std::move(neighbors), lonely);
-  Incumbent best = matchSites(sites, listsPairs, epsilon, monitor);
+  Incumbent best = matchSites(sites, treePrunes, epsilon, monitor);
   const Monitor::Stage stage(monitor, "cover", 0.3);
   PenalizedSolution solution = inOriginalNumbering(sites, std::move(best));
   solution.cost += chargeLonely(problem, lonely, solution);

@@ -1,0 +1,59 @@
+#include "flow/gauge.hpp"
+
+namespace linkcover {
+
+Gauge::Gauge(const Level& level, const Goal& goal, Monitor& monitor)
+    : level_(level), goal_(goal), monitor_(monitor) {
+  takeStock();
+}
+
+void Gauge::takeStock() {
+  primal_.emplace(level_, monitor_);
+  spent_ = spendingOf(level_, primal_->degrees, goal_);
+  units_ = unitsOf(level_.network, primal_->degrees);
+  hasOwnRadii_ = true;
+}
+
+const KdTree& Gauge::targetsFor(Side side) {
+  std::optional<KdTree>& tree = trees_[level_.isMirrored() ? 0 : static_cast<std::size_t>(side)];
+  if (!tree) tree = Pricer::targetsFor(level_, side, monitor_);
+  return *tree;
+}
+
+Pricer& Gauge::pricerOf(Side side) {
+  std::unique_ptr<Pricer>& pricer = pricers_[static_cast<std::size_t>(side)];
+  if (pricer) return *pricer;
+  pricer = std::make_unique<Pricer>(level_, side, targetsFor(side), monitor_);
+  if (const auto& other = pricers_[static_cast<std::size_t>(opposite(side))])
+    pricer->learnFrom(*other);
+  return *pricer;
+}
+
+Pricer& Gauge::prepare(Side side) {
+  radii = level_.network.radii;
+  hasOwnRadii_ = false;
+  side_ = side;
+  pricerOf(side).prepare(*primal_, spent_.links, radii);
+  return pricerOf(side);
+}
+
+Pricer& Gauge::ensurePrepared(Side side) {
+  return hasOwnRadii_ || side != side_ ? prepare(side) : pricerOf(side);
+}
+
+double Gauge::estimate(double slack) { return estimate_ = pricerOf(side_).estimate(slack); }
+
+double Gauge::measure(double slack) {
+  hasOwnRadii_ = true;
+  return pricerOf(side_).measure(slack);
+}
+
+double Gauge::clip(double slack) {
+  hasOwnRadii_ = true;
+  pricerOf(side_).clip(slack);
+  side_ = opposite(side_);
+  pricerOf(side_).prepare(*primal_, spent_.links, radii);
+  return estimate(slack);
+}
+
+}  // namespace linkcover
