@@ -26,8 +26,9 @@ else()
   # The inner loops.
   build_with(-O3 kd_tree envelope nearest_foreign useful_pairs tiles cheapest_targets
     alternating_tree simplex/.* dense_paths bidding)
-  # What no small `assign` runs. First the loops over all points, and then what never takes long.
-  build_with("-Os;-finline-functions" rounds gauge cells refine primal relaxation rounding match_sites
+  # What no small `assign` runs. First the loops over all points, whose stages stay functions of
+  # their own, and then what never takes long.
+  build_with("-Os;-finline-hint-functions" rounds gauge cells refine primal relaxation rounding match_sites
     solve_penalized sites graph blossom_forest blossom_matching overlaps repair search envelope_fit
     market arc_lists near_paths blocks last_paths global_update correction)
   build_with("-Os;-fno-inline-functions" proved_bound masses shortage line line_sweep sphere

@@ -13,6 +13,11 @@ target_link_options(linkcover_wasm PRIVATE
   -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sASSERTIONS=0
   -sALLOW_MEMORY_GROWTH=1 -sMAXIMUM_MEMORY=4GB -sMEMORY_GROWTH_GEOMETRIC_STEP=0.05)
 
+# Binaryen would inline every function that has one caller. An engine takes a fifth of a second to
+# optimise such a giant, and the loops that wait behind it run at half their speed.
+target_link_options(linkcover_wasm PRIVATE
+  -sBINARYEN_EXTRA_PASSES=--one-caller-inline-max-function-size=100)
+
 # Differences between versions and distributions of Emscripten all belong below.
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
   target_link_options(linkcover_wasm PRIVATE -sSTACK_SIZE=1MB)

@@ -141,7 +141,8 @@ void Simplex::pivot(const Entering& entering) {
                shiftPotential);
 }
 
-bool Simplex::step() {
+// Engines optimise between calls only, so it stays apart.
+[[gnu::noinline]] bool Simplex::step() {
   const Entering entering = chooseEntering();
   if (entering.arc == kNone) return false;
   pivot(entering);
