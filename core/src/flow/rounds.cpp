@@ -175,8 +175,7 @@ class Rounds {
 
   double estimate() {
     gauge_.prepare(side_);
-    const double gap = gauge_.estimate(slackOf(kMeasureShare * allowed()));
-    return gap;
+    return gauge_.estimate(slackOf(kMeasureShare * allowed()));
   }
 
   // What the estimate leaves of the goal buys a quicker search.
