@@ -48,9 +48,12 @@ double Gauge::measure(double slack) {
   return pricerOf(side_).measure(slack);
 }
 
-double Gauge::clip(double slack) {
+void Gauge::clip(double slack) {
   hasOwnRadii_ = true;
   pricerOf(side_).clip(slack);
+}
+
+double Gauge::turn(double slack) {
   side_ = opposite(side_);
   pricerOf(side_).prepare(*primal_, spent_.links, radii);
   return estimate(slack);

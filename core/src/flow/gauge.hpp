@@ -31,8 +31,9 @@ class Gauge {
   /// Sets `lastEstimate`.
   double estimate(double slack);
   double measure(double slack);
-  /// Clips the radii of the side that it looks from, and turns to the other. Returns the estimate.
-  double clip(double slack);
+  void clip(double slack);
+  /// Looks from the other side, at the radii as they are now. Returns the estimate.
+  double turn(double slack);
 
   [[nodiscard]] Side side() const { return side_; }
   [[nodiscard]] double lastEstimate() const { return estimate_; }

@@ -17,8 +17,8 @@ namespace {
 // pivots, so the share falls with this power of their size.
 constexpr double kCellShare = 1.2;
 constexpr double kCellSharePower = 1.0 / 3;
-// Refining about doubles a gap that the level before did not mend.
-constexpr double kLastCellShare = 0.55;
+// In many dimensions refining doubles a gap, and a miss at the points costs several dear searches.
+constexpr double kCautiousCellShare = 0.55;
 // The share grows by 1 as a level spends this much work for each point, about that of pricing once,
 // but always leaves something for what refining adds.
 constexpr double kCellBudget = 200;
@@ -112,12 +112,14 @@ class Rounds {
         hasLightNodes_(hasLightNodes(level)),
         // The nodes of the side that fills up all have partners to compare with.
         side_(level.firstPriced ? *level.firstPriced : tighterSide(level)),
-        wantsAuction_(level.hasLongPivots) {}
+        // Without leads an auction starts dearly, so pivots get their budget first.
+        wantsAuction_(level.hasLongPivots && !leads_.ends.empty()) {}
 
   void runRoughly(double points) {
     const double epsilon = goal_.epsilon;
     const double firstShare =
-        smaller(kCellShare * std::pow(level_.size() / points, kCellSharePower), kLastCellShare);
+        smaller(kCellShare * std::pow(level_.size() / points, kCellSharePower),
+                level_.dim() >= kHighDimension ? kCautiousCellShare : 1);
     const double firstCost = linkCost();
     const std::int64_t workBefore = monitor_.work();
     for (int round = 0; round < kCellRounds; ++round) {
@@ -148,10 +150,11 @@ class Rounds {
       if (meetsGoal(proof)) return true;
       double gap = estimate();
       if (gap <= kHopefulEstimate * allowed() && !usesTiles()) {
-        if (offer(gap = measure(), proof)) return true;
+        if (offer(gap = measure(), proof) || provesFromOtherSide(proof)) return true;
         gauge_.prepare(side_);
       }
-      if (isWorthClipping(gap) && clipsTo(kHopefulEstimate * allowed()) && offer(measure(), proof))
+      if (isWorthClipping(gap) && clipsTo(kHopefulEstimate * allowed()) &&
+          (offer(measure(), proof) || provesFromOtherSide(proof)))
         return true;
       stage.reset();
       gap = keepIfClipped(gap);
@@ -178,11 +181,16 @@ class Rounds {
     return gauge_.estimate(slackOf(kMeasureShare * allowed()));
   }
 
+  double turn() { return gauge_.turn(slackOf(kMeasureShare * allowed())); }
+
   // What the estimate leaves of the goal buys a quicker search.
   double measure() {
     const double spare = larger(allowed() - gauge_.lastEstimate(), 0);
     return gauge_.measure(slackOf(kMeasureShare * allowed() + kSpareShare * spare));
   }
+
+  // A measure leaves the other side room to grow, which may make up for a near miss.
+  bool provesFromOtherSide(Proof& proof) { return turn() <= allowed() && offer(measure(), proof); }
 
   // With tiles it would take two passes to save one.
   bool isWorthClipping(double gap) {
@@ -193,7 +201,8 @@ class Rounds {
   bool clipsTo(double wanted) {
     for (bool isFirst = true;; isFirst = false) {
       const double before = gauge_.lastEstimate();
-      const double gap = gauge_.clip(slackOf(kClipShare * allowed()));
+      gauge_.clip(slackOf(kClipShare * allowed()));
+      const double gap = turn();
       if (gap <= wanted) return true;
       const bool isNear = isFirst && gap <= kMostSecondGain * wanted;
       if (!isNear && !(hasLightNodes_ && kMostSecondGain * gap < before)) return false;
@@ -295,8 +304,8 @@ class Rounds {
     const std::int64_t before = monitor_.work();
     const bool pivoted = optimize(level_.network, tolerance, budget, monitor_);
     const auto work = static_cast<double>(monitor_.work() - before);
-    const bool isFirst = !std::exchange(hasPivoted_, true);
     wantsAuction_ |= work > budget;
+    const bool isFirst = !std::exchange(hasPivoted_, true);
     level_.hasLongPivots |= work > (isFirst ? kLongPivots * level_.size() : budget);
     return pivoted;
   }

@@ -10,7 +10,7 @@ namespace {
 constexpr double kTrialWork = 1e7;
 // Tiles skip some blocks too, while a tree's bounds grow dear with the dimension. Past this many
 // axes, tiles get their trial at a falling share of their work for all pairs.
-constexpr double kAxesForAllPairs = 4;
+constexpr double kAxesForAllPairs = 8;
 
 }  // namespace
 
