@@ -300,7 +300,8 @@ class Rounds {
   bool pivots(double gap) {
     // All that a hub overlaps is charged to it, so no arc may be left a little wrong.
     const double tolerance = hasHubs_ ? 0 : slackOf(kPivotShare * aimAfter(gap));
-    const double budget = mayOpenAuction(gap) ? kBudgetOfPivots * level_.size() : kInfinity;
+    const bool mayStop = !wantsAuction_ && mayOpenAuction(gap);
+    const double budget = mayStop ? kBudgetOfPivots * level_.size() : kInfinity;
     const std::int64_t before = monitor_.work();
     const bool pivoted = optimize(level_.network, tolerance, budget, monitor_);
     const auto work = static_cast<double>(monitor_.work() - before);
@@ -317,7 +318,7 @@ class Rounds {
     gap = larger(gap, 0) + rounding;
     if (gap < proof.gap || proof.radii.empty()) {
       const bool isLast = gap <= allowed();
-      proof = {shaved(isLast ? std::move(gauge_.radii) : std::vector(gauge_.radii)), gap,
+      proof = {shaved(isLast ? std::exchange(gauge_.radii, {}) : gauge_.radii), gap,
                gauge_.spent()};
     }
     return proof.gap <= allowed();

@@ -63,14 +63,12 @@ std::uint32_t fourBitsOf(Ints mask) {
 }
 
 #ifdef __wasm_simd128__
-Floats larger(Floats a, Floats b) { return (Floats)wasm_f32x4_pmax((v128_t)a, (v128_t)b); }
-Floats smaller(Floats a, Floats b) { return (Floats)wasm_f32x4_pmin((v128_t)a, (v128_t)b); }
+Floats eachLarger(Floats a, Floats b) { return (Floats)wasm_f32x4_pmax((v128_t)a, (v128_t)b); }
+Floats eachSmaller(Floats a, Floats b) { return (Floats)wasm_f32x4_pmin((v128_t)a, (v128_t)b); }
 #else
-Floats larger(Floats a, Floats b) { return a < b ? b : a; }
-Floats smaller(Floats a, Floats b) { return b < a ? b : a; }
+Floats eachLarger(Floats a, Floats b) { return a < b ? b : a; }
+Floats eachSmaller(Floats a, Floats b) { return b < a ? b : a; }
 #endif
-using linkcover::larger;
-using linkcover::smaller;
 
 Floats fourOf(float value) { return Floats{value, value, value, value}; }
 Ints fourOf(std::int32_t value) { return Ints{value, value, value, value}; }
@@ -84,7 +82,7 @@ Index scatteringStep(Index blocks) {
 
 }  // namespace
 
-// It has no branch, since it runs for every pair.
+// It runs for every pair, so it takes the same few steps whatever the metric.
 class Tiles::Ceiling {
  public:
   explicit Ceiling(const Tiles& tiles)
@@ -97,8 +95,8 @@ class Tiles::Ceiling {
   [[nodiscard]] Floats of(Floats targetRooms, Floats sourceRooms) const {
     const Floats added = isMutual_ ? mostMoved_ : sourceRooms;
     const Floats least = isMutual_ ? sourceRooms + mostMoved_ : fourOf(kHidden);
-    const Floats room = larger(targetRooms + added, least);
-    return smaller(room * (Floats)(((Ints)room & ofRoom_) | ofOne_), reach_);
+    const Floats room = eachLarger(targetRooms + added, least);
+    return eachSmaller(room * (Floats)(((Ints)room & ofRoom_) | ofOne_), reach_);
   }
 
  private:
@@ -237,7 +235,7 @@ void Tiles::refit(Index target) {
       values_[target] > -kInfinity ? roomOf(values_[target], block.moved[place]) : kHidden;
   Floats most = load<Floats>(block.rooms.data());
   for (Index four = 4; four < kBlockTargets; four += 4)
-    most = larger(most, load<Floats>(&block.rooms[four]));
+    most = eachLarger(most, load<Floats>(&block.rooms[four]));
   block.mostRoom = std::max(std::max(most[0], most[1]), std::max(most[2], most[3]));
 }
 

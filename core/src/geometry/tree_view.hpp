@@ -18,9 +18,13 @@ struct TreeView {
     const double* second;
   };
 
-  [[nodiscard]] TwoRows rowsOf(Pair points) const { return {row(points.first), row(points.second)}; }
+  [[nodiscard]] TwoRows rowsOf(Pair points) const {
+    return {row(points.first), row(points.second)};
+  }
   /// A point and the next. Past the last one are some other numbers.
-  [[nodiscard]] TwoRows rowsFrom(Index point) const { return {row(point), row(point) + norm.dim()}; }
+  [[nodiscard]] TwoRows rowsFrom(Index point) const {
+    return {row(point), row(point) + norm.dim()};
+  }
   [[nodiscard]] const double* row(Index point) const { return rows + point * norm.dim(); }
 
   [[nodiscard]] Lanes toPoints(const double* from, TwoRows points) const {
@@ -35,8 +39,8 @@ struct TreeView {
     });
   }
 
-  /// The powers of one vector for each of two points. `offset(at, alongside)`
-  /// gives it for the coordinates `at`; `alongside(row)` reads the same axes of another row.
+  /// The powers of one vector for each of two points. `offset(at, alongside)` gives it for the
+  /// coordinates `at`; `alongside(row)` reads the same axes of another row.
   template <class Offset>
   [[nodiscard]] Lanes powersAt(TwoRows points, Offset offset) const {
     const std::size_t dim = norm.dim();
