@@ -7,16 +7,21 @@ interface NodeGlobals {
   Buffer: { from(text: string, encoding: 'base64'): Uint8Array };
 }
 
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const newer = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
+  if (newer.fromBase64) return newer.fromBase64(base64);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+}
+
 /** The binary is embedded deflated, because base64 of the raw bytes gzips far worse. */
 async function inflate(): Promise<Uint8Array> {
   // Node loads its web streams at first use, which would be a third of the start.
   const node = globalThis as unknown as NodeGlobals;
   const zlib = node.process?.getBuiltinModule?.('zlib');
   if (zlib) return zlib.inflateSync(node.Buffer.from(packed, 'base64'));
-
-  const text = atob(packed);
-  const deflated = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) deflated[i] = text.charCodeAt(i);
 
   const { writable, readable } = new DecompressionStream('deflate');
   const binary = new Uint8Array(byteLength);
@@ -28,7 +33,7 @@ async function inflate(): Promise<Uint8Array> {
       filled += chunk.length;
     },
   });
-  await Promise.all([writer.write(deflated), writer.close(), readable.pipeTo(sink)]);
+  await Promise.all([writer.write(decode(packed)), writer.close(), readable.pipeTo(sink)]);
   return binary;
 }
 
