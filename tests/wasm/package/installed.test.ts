@@ -19,6 +19,16 @@ describe.each(['linkcover', 'linkcover/worker'])('%s in Node', (entry) => {
     expect(await runModule(project, `import { solve } from '${entry}'; ${PRINT_COST}`)).toBe('5\n');
   });
 
+  test('unpacks itself without zlib and fromBase64, as in an older browser', async () => {
+    const source = `
+      import { solve } from '${entry}';
+      const builtin = process.getBuiltinModule;
+      process.getBuiltinModule = (name) => (name === 'zlib' ? undefined : builtin(name));
+      delete Uint8Array.fromBase64;
+      ${PRINT_COST}`;
+    expect(await runModule(project, source)).toBe('5\n');
+  });
+
   test('solves by require', async () => {
     const source = `const { solve } = require('${entry}'); ${PRINT_COST}`;
     expect(await run(project, process.execPath, '--input-type=commonjs', '--eval', source)).toBe(
