@@ -54,8 +54,8 @@ void repairRounding(Certificate& certificate, const Graph& graph, std::span<cons
   CertificateRepair repair(certificate, radii);
   inChunks(0, graph.size(), [&](Index vertex) {
     repair.capPotential(vertex, phi[vertex]);
-    graph.forEachEdge(vertex,
-                      [&](Index other, double length) { repair.separate(vertex, other, length); }, vertex);
+    const auto separate = [&](Index to, double length) { repair.separate(vertex, to, length); };
+    graph.forEachEdge(vertex, separate, vertex);
     monitor.pulse(graph.degree(vertex));
   });
 }
