@@ -4,6 +4,7 @@
 #include <array>
 #include <cmath>
 #include <numeric>
+#include <utility>
 
 #include "base/chunks.hpp"
 #include "base/message.hpp"
@@ -13,20 +14,23 @@ namespace linkcover {
 
 std::vector<std::uint32_t> sortedEdges(std::span<const Link> links, Index size) {
   std::vector<Index> next(std::size_t{size} + 1);
-  for (const Link& link : links) ++next[std::min(link.first, link.second) + 1];
+  const auto lowerEnd = [&](Index id) { return std::min(links[id].first, links[id].second); };
+  inChunks(0, links.size(), [&](Index id) { ++next[lowerEnd(id) + 1]; });
   std::partial_sum(next.begin(), next.end(), next.begin());
   // The higher ends go to the second half first, and are read before they are overwritten.
   std::vector<std::uint32_t> edges(2 * links.size());
   Index* const higher = edges.data() + links.size();
-  for (const Link& link : links)
-    higher[next[std::min(link.first, link.second)]++] = std::max(link.first, link.second);
-  for (Index point = 0, edge = 0; point < size; ++point) {
+  inChunks(0, links.size(), [&](Index id) {
+    higher[next[lowerEnd(id)]++] = std::max(links[id].first, links[id].second);
+  });
+  Index edge = 0;
+  inChunks(0, size, [&](Index point) {
     if (next[point] - edge > 1) std::sort(higher + edge, higher + next[point]);
     for (; edge < next[point]; ++edge) {
       edges[2 * edge + 1] = higher[edge];
       edges[2 * edge] = point;
     }
-  }
+  });
   return edges;
 }
 
@@ -38,15 +42,18 @@ std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index 
     while (parent[point] != point) point = parent[point] = parent[parent[point]];
     return point;
   };
-  for (std::size_t slot = 0; slot < edges.size(); slot += 2) {
-    const Index first = rootOf(edges[slot]);
-    const Index second = rootOf(edges[slot + 1]);
+  inChunks(0, edges.size() / 2, [&](Index edge) {
+    const Index first = rootOf(edges[2 * edge]);
+    const Index second = rootOf(edges[2 * edge + 1]);
     parent[std::max(first, second)] = std::min(first, second);
-  }
+  });
   Index groups = 0;
-  for (Index point = 0; point < size; ++point) {
-    parent[point] = parent[point] == point ? groups++ : parent[parent[point]];
-  }
+  inChunks(0, size, [&](Index point) {
+    // Half of all points are roots, so a branch would be mispredicted.
+    const Index above = std::exchange(parent[point], groups);
+    parent[point] = parent[above];
+    groups += static_cast<Index>(above == point);
+  });
   return parent;
 }
 

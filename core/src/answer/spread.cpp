@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "base/chunks.hpp"
+
 namespace linkcover {
 namespace {
 
@@ -61,20 +63,25 @@ void pairOffWithinPlaces(const Copies& copies, std::vector<Link>& links) {
 
 void dropRemovable(const Problem& sites, std::vector<Link>& links) {
   std::vector<Count> degrees(sites.size());
-  for (const Link& link : links) {
-    degrees[link.first] += link.amount;
-    degrees[link.second] += link.amount;
-  }
+  inChunks(0, links.size(), [&](Index id) {
+    degrees[links[id].first] += links[id].amount;
+    degrees[links[id].second] += links[id].amount;
+  });
   const auto spareAt = [&](Index site) {
     return degrees[site] - sites.count(site) * sites.minDegree[site];
   };
-  for (Link& link : links) {
-    const double spare = smaller(smaller(spareAt(link.first), spareAt(link.second)), link.amount);
-    if (spare <= 0) continue;
-    for (Count* amount : {&link.amount, &degrees[link.first], &degrees[link.second]})
-      *amount -= static_cast<Count>(spare);
-  }
-  std::erase_if(links, [](const Link& link) { return link.amount == 0; });
+  Index kept = 0;
+  inChunks(0, links.size(), [&](Index id) {
+    Link link = links[id];
+    const double spare = leastOf(Lanes{spareAt(link.first), spareAt(link.second)})[0];
+    if (spare > 0) {
+      const auto dropped = static_cast<Count>(smaller(spare, link.amount));
+      for (Count* amount : {&link.amount, &degrees[link.first], &degrees[link.second]})
+        *amount -= dropped;
+    }
+    if (link.amount > 0) links[kept++] = link;
+  });
+  links.resize(kept);
 }
 
 // Both sites' turns come round together after a period, which uses every copy equally often. Each

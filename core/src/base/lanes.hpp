@@ -60,6 +60,14 @@ inline Lanes voided(Lanes value, LaneMask mask) { return (Lanes)((LaneMask)value
 inline Lanes leastOf(Lanes value) { return smaller(value, Lanes{value[1], value[0]}); }
 inline Lanes mostOf(Lanes value) { return larger(value, Lanes{value[1], value[0]}); }
 
+/// Without a branch that depends on the values.
+inline double largestOf(std::span<const double> values) {
+  Lanes most = both(values.back());
+  for (std::size_t place = 0; place + 1 < values.size(); place += 2)
+    most = larger(most, loadLanes(&values[place]));
+  return mostOf(most)[0];
+}
+
 /// The slots below `count` for which `test(slot)` holds; it answers for `slot` and `slot + 1`.
 template <class Test>
 Slots slotsWhere(Index count, Test test) {

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "base/chunks.hpp"
 #include "base/types.hpp"
 
 namespace linkcover {
@@ -14,10 +15,10 @@ template <class Value>
 std::vector<Value> gathered(std::span<const Value> rows, std::span<const Index> chosen,
                             std::size_t width = 1) {
   std::vector<Value> result(rows.empty() ? 0 : chosen.size() * width);
-  for (std::size_t row = 0; row * width < result.size(); ++row) {
+  inChunks(0, result.empty() ? 0 : chosen.size(), [&](Index row) {
     for (std::size_t at = 0; at < width; ++at)
       result[row * width + at] = rows[chosen[row] * width + at];
-  }
+  });
   return result;
 }
 

@@ -1,9 +1,10 @@
 #pragma once
 
 #include <cmath>
+#include <vector>
 
-#include "base/heap.hpp"
 #include "base/sum.hpp"
+#include "base/types.hpp"
 
 namespace linkcover {
 
@@ -14,34 +15,36 @@ inline constexpr double kLongLinkShare = 0.01;
 class TrimmedSum {
  public:
   /// `trimmed` is the amount to leave out.
-  explicit TrimmedSum(double trimmed) : room_(trimmed) {}
+  explicit TrimmedSum(double trimmed)
+      : room_(trimmed), floor_(trimmed > 0 ? -kInfinity : kInfinity) {}
   /// Leaves out a share of whole links, rounded up.
-  TrimmedSum(double share, double links) : room_(std::ceil(share * links)) {}
+  TrimmedSum(double share, double links) : TrimmedSum(std::ceil(share * links)) {}
 
   void add(double cost, double amount) {
     whole_.add(cost * amount);
-    if (room_ <= 0 && (dearest_.empty() || cost <= dearest_.top().key)) {
-      rest_ += cost * amount;
-    } else {
-      leaveOut(cost, amount);
-    }
+    if (cost > floor_) return holdBack(cost, amount);
+    rest_ += cost * amount;
   }
 
   [[nodiscard]] double whole() const { return whole_.value(); }
-  [[nodiscard]] double trimmed() const {
-    return room_ < 0 ? rest_ - room_ * dearest_.top().key : rest_;
+  [[nodiscard]] double trimmed() {
+    keepDearest();
+    return rest_;
   }
 
  private:
   struct Item {
-    double key;
+    double cost;
     double amount;
   };
 
-  void leaveOut(double cost, double amount);
+  void holdBack(double cost, double amount);
+  void keepDearest();
+  Index moveAbove(double limit, Index begin, Index end, double& amount);
 
-  MinHeap<Item> dearest_;
-  double room_;  // below 0 by the part of the heap's top that is not left out
+  double room_;
+  double floor_;               // the items that are held back fill the room at this cost or more
+  std::vector<Item> dearest_;  // those that may yet be left out
   double rest_ = 0;
   Sum whole_;
 };

@@ -49,10 +49,10 @@ class TrailRounder {
 
   // A node of odd degree has half a link to spare, so an open trail may round up at both ends.
   void run() {
-    for (const Index end : unjoined_) {
-      if (end != kNone) roundFrom(end);
-    }
-    for (Index entry = 0; entry < halves_.size(); ++entry) roundFrom(2 * entry);
+    inChunks(0, unjoined_.size(), [&](Index node) {
+      if (unjoined_[node] != kNone) roundFrom(unjoined_[node]);
+    });
+    inChunks(0, halves_.size(), [&](Index entry) { roundFrom(2 * entry); });
   }
 
  private:

@@ -54,14 +54,18 @@ class Cutter {
         monitor_(monitor),
         dim_(level.dim()),
         extent_(extentOf(level)),
+        loads_(order.size()),
         centre_(dim_),
         spread_(dim_) {
     level.coordinates = gathered<double>(level.coordinates, order, dim_);
-    loads_.reserve(order.size());
-    for (const Index node : order) {
-      const Demand& demand = level.demand(node);
-      loads_.push_back({static_cast<double>(demand.count), blurFreeLength(demand)});
-    }
+    // Weights are shares of the whole, so that no weighted sum overflows.
+    double whole = 0;
+    inChunks(0, order.size(),
+             [&](Index node) { whole += static_cast<double>(level.demand(node).count); });
+    inChunks(0, order.size(), [&](Index place) {
+      const Demand& demand = level.demand(order[place]);
+      loads_[place] = {static_cast<double>(demand.count) / whole, blurFreeLength(demand)};
+    });
   }
 
   void cutToPoints(Range all) {
@@ -96,37 +100,38 @@ class Cutter {
 
   double* row(Index node) { return &level_.coordinates[node * dim_]; }
 
-  // The lanes hold two neighbouring axes, or the last one twice.
+  // The lanes hold two neighbouring axes, or the last one twice. Returns the sum of the loads.
   template <class Term>
-  void meanOf(Range cell, double weight, std::vector<double>& mean, Term term) {
-    const double perWeight = 1 / weight;
-    for (Index begin = cell.begin; begin < cell.end; begin += kRowsInCache) {
-      const Index end = std::min(begin + kRowsInCache, cell.end);
+  Load meanOf(Range cell, std::vector<double>& mean, Term term) {
+    Load total{0, 0};
+    const Index block = dim_ <= 2 ? cell.size() : kRowsInCache;
+    for (Index begin = cell.begin; begin < cell.end; begin += block) {
+      const Index end = std::min(begin + block, cell.end);
+      const Load before = total;
       for (std::size_t axis = 0; axis < dim_; axis += 2) {
         const std::size_t other = std::min(axis + 1, dim_ - 1);
         const auto alongside = [&](const double* row) { return Lanes{row[axis], row[other]}; };
         Lanes sum = begin == cell.begin ? both(0) : alongside(mean.data());
+        total = before;
         for (Index node = begin; node < end; ++node) {
-          sum += both(loads_[node].weight * perWeight) * term(alongside(row(node)), alongside);
+          total = {total.weight + loads_[node].weight, total.length + loads_[node].length};
+          sum += both(loads_[node].weight) * term(alongside(row(node)), alongside);
         }
+        if (end == cell.end) sum /= both(total.weight);
         mean[axis] = sum[0];
         mean[other] = sum[1];
       }
     }
+    return total;
   }
 
   // Fills `centre_` and `spread_`, the mean deviations, whose squares could overflow.
   double measure(Range cell) {
-    Load total{0, 0};
-    for (Index node = cell.begin; node < cell.end; ++node) {
-      total.weight += loads_[node].weight;
-      total.length += loads_[node].length;
-    }
     const double* first = row(cell.begin);
-    meanOf(cell, total.weight, centre_,
-           [&](Lanes place, auto alongside) { return place - alongside(first); });
+    const Load total = meanOf(
+        cell, centre_, [&](Lanes place, auto alongside) { return place - alongside(first); });
     for (std::size_t axis = 0; axis < dim_; ++axis) centre_[axis] += first[axis];
-    meanOf(cell, total.weight, spread_, [&](Lanes place, auto alongside) {
+    meanOf(cell, spread_, [&](Lanes place, auto alongside) {
       return magnitude(place - alongside(centre_.data()));
     });
     for (std::size_t axis = 0; axis < dim_; ++axis) spread_[axis] *= level_.axisWeights[axis];
@@ -137,6 +142,7 @@ class Cutter {
   }
 
   Index cut(Range cell) {
+    if (cell.size() == 2) return cell.begin + 1;
     const auto axis = static_cast<std::size_t>(std::max_element(spread_.begin(), spread_.end()) -
                                                spread_.begin());
     Index middle = moveBelow(cell, axis, centre_[axis]);
@@ -172,7 +178,7 @@ class Cutter {
 void groupByColor(const Level& level, Range side, std::vector<Index>& order,
                   std::vector<Range>& ranges, Monitor& monitor) {
   if (countColors(level.pointsOf(side).colors) == 1) {
-    for (Index node = side.begin; node < side.end; ++node) order.push_back(node);
+    inChunks(side.begin, side.end, [&](Index node) { order.push_back(node); });
     return ranges.push_back(side);
   }
   const Classes colors = classesOfLabels(level.pointsOf(side).colors, monitor);
@@ -216,29 +222,21 @@ void addCell(const Level& fine, Range nodes, std::vector<double>& scratch, Level
 }  // namespace
 
 Demand summarize(const Level& level, Range nodes, double* centre) {
-  Demand total{0, 0, 0, 0};
-  for (Index node = nodes.begin; node < nodes.end; ++node) {
-    const Demand own = level.demand(node);
-    total = {total.count + own.count, total.least + own.least, total.most + own.most, 0};
-  }
-  // Means are taken from the first node's values, so that equal values stay exactly as they are.
-  const double perCount = 1 / static_cast<double>(total.count);
-  const double perLeast = 1 / larger(static_cast<double>(total.least), 1);
-  const double firstPrice = level.demand(nodes.begin).price;
+  const std::size_t dim = level.dim();
+  const double* row = level.at(nodes.begin);
+  Demand total = level.demand(nodes.begin);
+  for (std::size_t axis = 0; axis < dim; ++axis) centre[axis] = row[axis];
+  // Running means, so that equal values stay exactly as they are.
   for (Index node = nodes.begin + 1; node < nodes.end; ++node) {
     const Demand own = level.demand(node);
-    total.price += static_cast<double>(own.least) * perLeast * (own.price - firstPrice);
-  }
-  total.price += firstPrice;
-  const std::size_t dim = level.dim();
-  const double* const first = level.at(nodes.begin);
-  for (std::size_t axis = 0; axis < dim; ++axis) {
-    double offset = 0;
-    for (Index place = 1; place < nodes.size(); ++place) {
-      offset += static_cast<double>(level.demand(nodes.begin + place).count) * perCount *
-                (first[place * dim + axis] - first[axis]);
-    }
-    centre[axis] = first[axis] + offset;
+    total = {total.count + own.count, total.least + own.least, total.most + own.most, total.price};
+    const Lanes shares =
+        Lanes{static_cast<double>(own.count), static_cast<double>(own.least)} /
+        larger(Lanes{static_cast<double>(total.count), static_cast<double>(total.least)}, both(1));
+    total.price += shares[1] * (own.price - total.price);
+    row += dim;
+    for (std::size_t axis = 0; axis < dim; ++axis)
+      centre[axis] += shares[0] * (row[axis] - centre[axis]);
   }
   return total;
 }

@@ -111,15 +111,16 @@ class Splitter {
     const std::array centres{centres_.data(), centres_.data() + fine_.dim()};
     const Demand first = summarize(fine_, firstNodes, centres[0]);
     const Demand second = summarize(fine_, secondNodes, centres[1]);
-    const auto costAt = [&](const double* centre, Index partner) {
-      return fine_.cost.of(fine_.cost.norm().distance(centre, partners_.at(partner)));
+    const auto preferenceOf = [&](Index partner) {
+      const Lanes costs =
+          fine_.cost.of(fine_.cost.norm().distances(partners_.at(partner), centres[0], centres[1]));
+      return costs[0] - costs[1];
     };
     const bool isForced = first.most + second.most == shares[0].amount;
     Amount total = 0;
     Amount taken = 0;
     for (Share& share : shares) {
-      if (shares.size() > 1 || !isForced)
-        share.preference = costAt(centres[0], share.partner) - costAt(centres[1], share.partner);
+      if (shares.size() > 1 || !isForced) share.preference = preferenceOf(share.partner);
       share.toFirst = std::max<Amount>(0, share.amount - capacity(second, share.partner));
       total += share.amount;
       taken += share.toFirst;

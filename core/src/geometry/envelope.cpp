@@ -1,6 +1,7 @@
 #include "geometry/envelope.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "geometry/tree_view.hpp"
@@ -69,6 +70,8 @@ class Envelope::Walk {
     radius_ = norm_.toLength(norm_.powerOf(halfWidth));
     const double farthest =
         tree_.norm().distance(middle_, tree_.low(0)) + 2 * envelope_.dualBounds_[0].girth;
+    if (countColors({batch_.colors.data(), batch_.size}) > 1) return;
+    color_ = batch_.colors[0];
     isSmall_ = radius_ * radius_ <= batch_.slack * (cost_.isSquared() ? 1 : farthest);
   }
 
@@ -123,11 +126,13 @@ class Envelope::Walk {
   }
 
   Slots stillInterested(Slots among, Batch::Numbers& bounds) {
+    Batch& batch = batch_;
+    const Lanes slack = both(batch.slack);
     return slotsAmong(among, [&](Index slot) {
       const Lanes bound = loadLanes(&bounds[slot]);
-      const LaneMask stays = bound < cutoffs(slot);
-      const Lanes passed = stays ? both(kInfinity) : bound;
-      storeLanes(&batch_.floors[slot], smaller(loadLanes(&batch_.floors[slot]), passed));
+      const LaneMask stays = bound < loadLanes(&batch.limits[slot]) - slack;
+      storeLanes(&batch.floors[slot],
+                 smaller(loadLanes(&batch.floors[slot]), voided(bound, stays)));
       storeLanes(&bounds[slot], stays ? bound : both(kInfinity));
       return stays;
     });
@@ -139,7 +144,8 @@ class Envelope::Walk {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const double* low = tree_.low(id);
     const double* high = tree_.high(id);
-    if (tree_.node(id).begin >= query_.targetEnd) return bounds.fill(kInfinity);
+    if (tree_.node(id).begin >= query_.targetEnd || tree_.node(id).color == color_)
+      return bounds.fill(kInfinity);
     if (duals.offset < kInfinity && boundByOnePlane(id, among, outer, bounds)) return;
     bounds_ += std::popcount(among);
     forEachTwo(among, [&](Index slot) {
@@ -163,7 +169,8 @@ class Envelope::Walk {
 
   // Where the batch is small beside its distance, the cost hardly bends across it, and the plane
   // for its middle serves every source without a square root.
-  bool boundByOnePlane(Index id, Slots among, const Batch::Numbers& outer, Batch::Numbers& bounds) {
+  bool boundByOnePlane(Index id, Slots among, const Batch::Numbers& outer,
+                       Batch::Numbers& __restrict bounds) {
     const DualBound& duals = envelope_.dualBounds_[id];
     if (!isSmall_) return false;
     const double apart = norm_.toLength(norm_.powerOf([&](std::size_t axis) {
@@ -176,15 +183,13 @@ class Envelope::Walk {
     const double constant = cost_.of(larger(apart - radius_ - kRounding * apart, 0)) - duals.top;
     const double atMiddle =
         envelope_.planeUnder(id, middle_, apart + radius_, gradient_) - duals.offset;
-    const Lanes color = both(static_cast<double>(tree_.node(id).color));
     bounds_ += 2;
     forEachTwo(among, [&](Index slot) {
       Lanes bound = both(atMiddle);
       for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
         bound -= both(gradient_[axis]) * (sources(axis, slot) - both(middle_[axis]));
       }
-      bound = larger(larger(bound, both(constant)), loadLanes(&outer[slot]));
-      storeLanes(&bounds[slot], loadLanes(&batch_.colors[slot]) != color ? bound : both(kInfinity));
+      storeLanes(&bounds[slot], larger(larger(bound, both(constant)), loadLanes(&outer[slot])));
     });
     return true;
   }
@@ -324,7 +329,8 @@ class Envelope::Walk {
   double* gradient_;
   bool isLocal_;  // whether only distance tells what to search first, and no floor is needed
   double radius_ = 0;
-  bool isSmall_ = false;  // enough for one plane to serve at some node
+  std::optional<std::int32_t> color_;  // of all sources, if they have just one
+  bool isSmall_ = false;               // and if one plane may serve them at some node
   Index bounds_ = 0;
   Index points_ = 0;
 };

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/chunks.hpp"
 #include "geometry/envelope.hpp"
 
 namespace linkcover {
@@ -12,30 +11,32 @@ namespace {
 // A linear bound is kept only if its lowest corner lies below the constant one, by this share of
 // its rise.
 constexpr double kLeastGain = 0.1;
+// The slopes in a leaf are much alike, so more of them prune no better.
+constexpr Index kSlopesInALeaf = 6;
 
 }  // namespace
 
 double Envelope::topOf(const KdTree::Node& node) const {
   if (!node.isLeaf()) return larger(dualBounds_[node.left].top, dualBounds_[node.left + 1].top);
-  return *std::max_element(values_.begin() + node.begin, values_.begin() + node.end);
+  return largestOf({&values_[node.begin], node.size()});
 }
 
 void Envelope::fitSlope(Index id, const SlopeAt& slopeAt) {
   const KdTree::Node& node = tree_.node(id);
   const std::size_t dim = tree_.dim();
   double* mean = &slopes_[id * dim];
-  const auto add = [&](const double* other, double points) {
-    for (std::size_t axis = 0; axis < dim; ++axis)
-      mean[axis] += other[axis] * (points / node.size());
+  const auto add = [&](const double* other, double share) {
+    for (std::size_t axis = 0; axis < dim; ++axis) mean[axis] += other[axis] * share;
   };
   if (node.isLeaf()) {
-    for (Index point = node.begin; point < node.end; ++point) {
-      slopeAt(point, scratch_.data());
-      add(scratch_.data(), 1);
+    const Index samples = std::min(node.size(), kSlopesInALeaf);
+    for (Index sample = 0; sample < samples; ++sample) {
+      slopeAt(node.begin + sample * node.size() / samples, scratch_.data());
+      add(scratch_.data(), 1.0 / samples);
     }
   } else {
     for (const Index child : {node.left, node.left + 1})
-      add(slope(child), tree_.node(child).size());
+      add(slope(child), static_cast<double>(tree_.node(child).size()) / node.size());
   }
 }
 
@@ -54,15 +55,17 @@ void Envelope::fitOffset(Index id) {
     rise += std::abs(ownSlope[axis]) * half;
   }
   const double atLow = withNorm(tree_.norm(), [&](const auto& norm) {
-    double most = -kInfinity;
-    for (Index point = node.begin; point < node.end; ++point) {
-      const double* at = tree_.at(point);
-      double above = values_[point];
-      for (std::size_t axis = 0; axis < norm.dim(); ++axis)
-        above -= ownSlope[axis] * (at[axis] - low[axis]);
+    Lanes most = both(-kInfinity);
+    const double* rows = tree_.at(0);
+    for (Index front = node.begin, back = node.end; front < back--; ++front) {
+      Lanes above{values_[front], values_[back]};
+      for (std::size_t axis = 0; axis < norm.dim(); ++axis) {
+        const Lanes at{rows[front * norm.dim() + axis], rows[back * norm.dim() + axis]};
+        above -= both(ownSlope[axis]) * (at - both(low[axis]));
+      }
       most = larger(most, above);
     }
-    return most;
+    return mostOf(most)[0];
   });
   const double offset = atLow + centreHeight;
   if (offset < duals.top + rise * (1 - kLeastGain))
@@ -75,8 +78,7 @@ void Envelope::fit(std::vector<double> values, const SlopeAt& slopeAt) {
   dualBounds_.assign(tree_.nodeCount(), {});
   slopes_.assign(slopeAt ? tree_.nodeCount() * tree_.dim() : 0, 0);
   scratch_.resize((Batch::kSize + 4) * tree_.dim());
-  inChunks(0, tree_.nodeCount(), [&](Index done) {
-    const Index id = tree_.nodeCount() - 1 - done;
+  tree_.fromTheLeaves([&](Index id) {
     dualBounds_[id].top = topOf(tree_.node(id));
     if (!slopeAt) return;
     fitSlope(id, slopeAt);

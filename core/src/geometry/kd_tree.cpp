@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 #include <utility>
 
 #include "base/lists.hpp"
@@ -33,13 +32,10 @@ class KdTree::Builder {
     branch(id, cut);
   }
 
-  // Moves the first point's colour to the front, and makes that the root's first child.
-  void growByColor(std::span<const std::int32_t> colors) {
+  // The points before `cut` become the root's first child, unless they are all.
+  void growRoot(Index cut) {
+    if (cut == tree_.size()) return grow(0, false);
     fitBox(0, 0, tree_.size());
-    Index cut = 0;
-    for (Index point = 0; point < tree_.size(); ++point) {
-      if (colors[point] == colors[0]) swapPoints(point, cut++);
-    }
     branch(0, cut);
   }
 
@@ -138,26 +134,39 @@ KdTree::KdTree(const Points& points, Monitor& monitor, Index leafSize,
       colors_(std::size_t{points.size()} + 1),
       original_(points.size()) {
   const Monitor::Stage stage(monitor, "tree", 0.12);
-  std::copy(points.coordinates.begin(), points.coordinates.end(), coordinates_.begin());
-  std::iota(original_.begin(), original_.end(), 0);
+  const bool hasManyColors = countColors(points.colors) > 2;
+  const Index cut = takePoints(points, !hasManyColors);
   nodes_.push_back({0, size(), 0, kNone, kMixed});
-  const auto build = [&](auto builder) {
-    const bool byColor = countColors(points.colors) == 2;
-    byColor ? builder.growByColor(points.colors) : builder.grow(0, false);
-  };
   if (dim() == 2) {
-    build(Builder<2>(*this, leafSize, {axisWeights, 1}, monitor));
+    Builder<2>(*this, leafSize, {axisWeights, 1}, monitor).growRoot(cut);
   } else if (dim() == 3) {
-    build(Builder<3>(*this, leafSize, {axisWeights, 1}, monitor));
+    Builder<3>(*this, leafSize, {axisWeights, 1}, monitor).growRoot(cut);
   } else {
-    build(Builder<0>(*this, leafSize, {axisWeights, 1}, monitor));
+    Builder<0>(*this, leafSize, {axisWeights, 1}, monitor).growRoot(cut);
   }
-  for (Index point = 0; point < size(); ++point) colors_[point] = points.colors[original_[point]];
+  if (hasManyColors)
+    inChunks(0, size(), [&](Index point) { colors_[point] = points.colors[original_[point]]; });
   colorNodes();
 }
 
+Index KdTree::takePoints(const Points& points, bool byColor) {
+  Index front = 0;
+  Index back = size();
+  inChunks(0, size(), [&](Index point) {
+    const auto isOther = static_cast<Index>(byColor && points.colors[point] != points.colors[0]);
+    back -= isOther;
+    const Index place = front + isOther * (back - front);
+    front += 1 - isOther;
+    original_[place] = point;
+    colors_[place] = points.colors[point];
+    for (std::size_t axis = 0; axis < dim(); ++axis)
+      coordinates_[place * dim() + axis] = points.at(point)[axis];
+  });
+  return front;
+}
+
 void KdTree::colorNodes() {
-  for (Index id = nodeCount(); id-- > 0;) {
+  fromTheLeaves([&](Index id) {
     Node& node = nodes_[id];
     if (node.isLeaf()) {
       const auto first = colors_.begin() + node.begin;
@@ -166,7 +175,7 @@ void KdTree::colorNodes() {
     } else if (nodes_[node.left].color == nodes_[node.left + 1].color) {
       node.color = nodes_[node.left].color;
     }
-  }
+  });
 }
 
 std::vector<double> KdTree::renumbered(std::span<const double> rows, std::size_t width) const {
@@ -181,12 +190,11 @@ std::vector<Index> KdTree::numbering() const {
 
 std::vector<double> KdTree::largestInNodes(std::span<const double> values) const {
   std::vector<double> largest(nodeCount());
-  for (Index id = nodeCount(); id-- > 0;) {
+  fromTheLeaves([&](Index id) {
     const Node& node = nodes_[id];
-    largest[id] = node.isLeaf()
-                      ? *std::max_element(values.begin() + node.begin, values.begin() + node.end)
-                      : std::max(largest[node.left], largest[node.left + 1]);
-  }
+    largest[id] = node.isLeaf() ? largestOf(values.subspan(node.begin, node.size()))
+                                : larger(largest[node.left], largest[node.left + 1]);
+  });
   return largest;
 }
 

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "base/chunks.hpp"
 #include "base/monitor.hpp"
 #include "problem/points.hpp"
 
@@ -60,6 +61,12 @@ class KdTree {
   /// The leaves, in the order of their points.
   [[nodiscard]] const std::vector<Index>& leaves() const { return leaves_; }
 
+  /// Calls `visit(id)` for each node, after its children.
+  template <class Visit>
+  void fromTheLeaves(Visit visit) const {
+    inChunks(0, nodeCount(), [&](Index done) { visit(nodeCount() - 1 - done); });
+  }
+
   /// Rows of `width` numbers for each point, from the original numbering to the tree's.
   [[nodiscard]] std::vector<double> renumbered(std::span<const double> rows,
                                                std::size_t width = 1) const;
@@ -72,6 +79,8 @@ class KdTree {
   template <std::size_t kDim>
   class Builder;
 
+  /// With `byColor`, the first point's colour goes to the front. Returns the end of that part.
+  Index takePoints(const Points& points, bool byColor);
   void colorNodes();
 
   Cost cost_;

@@ -26,16 +26,26 @@ constexpr double kBoxReach = 0.65;
 // Where few points are crowded, listing all their pairs is cheaper than treating them apart.
 constexpr std::size_t kSparePairs = 20'000;
 
-// The least phi above 0 in each node, or infinity where there is none.
-std::vector<double> leastPositiveInNodes(const KdTree& tree, std::span<const double> phi) {
-  std::vector<double> least(tree.nodeCount(), kInfinity);
-  for (Index id = tree.nodeCount(); id-- > 0;) {
+// The least phi in each node that is not NaN, or infinity where there is none.
+std::vector<double> leastInNodes(const KdTree& tree, std::span<const double> phi) {
+  std::vector<double> least(tree.nodeCount());
+  tree.fromTheLeaves([&](Index id) {
     const KdTree::Node& node = tree.node(id);
-    if (!node.isLeaf()) least[id] = smaller(least[node.left], least[node.left + 1]);
+    Lanes own = both(node.isLeaf() ? kInfinity : smaller(least[node.left], least[node.left + 1]));
     for (Index point = node.begin; node.isLeaf() && point < node.end; ++point)
-      least[id] = smaller(least[id], phi[point] > 0 ? phi[point] : kInfinity);
-  }
+      own = smaller(own, both(phi[point]));
+    least[id] = own[0];
+  });
   return least;
+}
+
+// A point whose phi is 0 has no pairs; as NaN it fails every test.
+std::vector<double> withZerosVoided(std::span<const double> phi) {
+  std::vector<double> voided(phi.size() + 1);
+  inChunks(0, phi.size(), [&](Index point) {
+    voided[point] = phi[point] > 0 ? phi[point] : std::numeric_limits<double>::quiet_NaN();
+  });
+  return voided;
 }
 
 /// Finds the pairs that some points of one leaf own.
@@ -60,15 +70,10 @@ class PairSearch final : public PairFinder {
         tree_(view.tree),
         costPhi_(costPhi),
         nodePhi_(tree_.largestInNodes(phi)),
-        leastPhi_(leastPositiveInNodes(tree_, phi)),
-        phi_(phi.size() + 1),
+        phi_(withZerosVoided(phi)),
+        leastPhi_(leastInNodes(tree_, phi_)),
         interested_(tree_.nodeCount()),
-        monitor_(monitor) {
-    // A point whose phi is 0 has no pairs; as NaN it fails every test.
-    for (std::size_t point = 0; point < phi.size(); ++point) {
-      phi_[point] = phi[point] > 0 ? phi[point] : std::numeric_limits<double>::quiet_NaN();
-    }
-  }
+        monitor_(monitor) {}
 
   void setReach(double share) override {
     share_ = view_.norm.toPower(share);
@@ -162,8 +167,8 @@ class PairSearch final : public PairFinder {
   const KdTree& tree_;
   std::span<const double> costPhi_;
   std::vector<double> nodePhi_;
-  std::vector<double> leastPhi_;   // of those above 0
   std::vector<double> phi_;        // with one more, for the lane past the last point
+  std::vector<double> leastPhi_;   // of those above 0
   std::vector<Slots> interested_;  // the points that may have a pair in a node
   Monitor& monitor_;
   double share_ = 1;

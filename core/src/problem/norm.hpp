@@ -100,6 +100,13 @@ class LpNorm {
     return toLength(powerBetween(from, to));
   }
 
+  /// To two points at once.
+  [[nodiscard]] Lanes distances(const double* from, const double* first,
+                                const double* second) const {
+    const Lanes powers{powerBetween(from, first), powerBetween(from, second)};
+    return exponent_ == 2 ? squareRoot(powers) : Lanes{toLength(powers[0]), toLength(powers[1])};
+  }
+
   /// Replaces `vector` by a gradient u of the norm there, and returns its former length. Every
   /// vector v has length(v) >= u . v.
   double toGradient(double* vector) const;
