@@ -34,7 +34,10 @@ describe.each(entries)('%s', (_, api) => {
 
   test('returns arrays that own their memory', async () => {
     const { edges, groups, certificate } = await api.solve(generate('allDistinct', 301));
-    for (const array of [edges, groups, ...Object.values(certificate)]) {
+    const pairs = await api.assign([[0], [5]], [[1], [7]]);
+    const ofPairs = [pairs.a, pairs.b, pairs.partnerOfA, pairs.partnerOfB];
+    const proofs = [certificate, pairs.certificate].flatMap(Object.values);
+    for (const array of [edges, groups, ...ofPairs, ...proofs]) {
       expect(array.buffer.byteLength).toBe(array.byteLength);
     }
   });

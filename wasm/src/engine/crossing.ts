@@ -50,11 +50,10 @@ export function itemsOf({ kind, settings, input, claim }: Job): Item[] {
   return typeof claim === 'object' ? [...items, ...claim] : items;
 }
 
-function readCertificate(heap: Heap, buffer?: ArrayBuffer): Certificate {
-  const radii = heap.doubles(buffer);
+function readCertificate(heap: Heap): Certificate {
   const certificate: Certificate = {
-    radii,
-    setOf: heap.integers(buffer, 8 * radii.length),
+    radii: heap.doubles(),
+    setOf: heap.integers(),
     setParent: heap.integers(),
     setWidth: heap.doubles(),
   };
@@ -91,7 +90,7 @@ function readStats(heap: Heap, { settings }: Job): Stats {
 }
 
 /** Every edge has i < j, so its first end is in `a` and its second in `b`. */
-function readLinks(heap: Heap, job: Job, buffer?: ArrayBuffer): Links {
+function readLinks(heap: Heap, job: Job): Links {
   const [a, b] = heap.pairs(job.input.sizeOfA);
   heap.skipsEmptyArray(); // the groups
   return {
@@ -101,30 +100,23 @@ function readLinks(heap: Heap, job: Job, buffer?: ArrayBuffer): Links {
     lowerBound: heap.number(),
     gap: heap.number(),
     missing: heap.number(),
-    certificate: readCertificate(heap, buffer),
+    certificate: readCertificate(heap),
     stats: readStats(heap, job),
   };
 }
 
-function notePartners(partners: Int32Array, own: Uint32Array, others: Uint32Array): Int32Array {
-  for (let i = 0; i < partners.length; i++) partners[i] = -1;
+function partnersIn(count: number, own: Uint32Array, others: Uint32Array): Int32Array {
+  const partners = new Int32Array(count);
+  for (let i = 0; i < count; i++) partners[i] = -1;
   for (let k = 0; k < own.length; k++) partners[own[k] as number] = others[k] as number;
   return partners;
 }
 
-/** A new buffer takes as long as pairing ten points, so the radii, sets and partners share one. */
 function readPairs(heap: Heap, job: Job): Pairs {
   const { points, dim, sizeOfA } = job.input;
-  const count = points.length / dim;
-  const buffer = new ArrayBuffer(16 * count);
-  const pairs = readLinks(heap, job, buffer) as Pairs;
-  const { a, b } = pairs;
-  pairs.partnerOfA = notePartners(new Int32Array(buffer, 12 * count, sizeOfA), a, b);
-  pairs.partnerOfB = notePartners(
-    new Int32Array(buffer, 12 * count + 4 * sizeOfA, count - sizeOfA),
-    b,
-    a,
-  );
+  const pairs = readLinks(heap, job) as Pairs;
+  pairs.partnerOfA = partnersIn(sizeOfA, pairs.a, pairs.b);
+  pairs.partnerOfB = partnersIn(points.length / dim - sizeOfA, pairs.b, pairs.a);
   return pairs;
 }
 

@@ -4,15 +4,11 @@ import type { Item } from './job.js';
 /** A loop copies this many values quicker than a call to `set`. */
 const SHORT_LIST = 64;
 
-function doublesOf(item: Item): number {
-  if (typeof item === 'object') return Math.ceil(item.byteLength / 8);
-  return item === undefined ? 0 : 1;
-}
-
+/** At most. */
 export function doublesIn(items: Item[]): number {
-  let doubles = items.length;
-  for (const item of items) doubles += doublesOf(item);
-  return doubles;
+  let doubles = 2 * items.length;
+  for (const item of items) if (typeof item === 'object') doubles += item.byteLength / 8;
+  return Math.ceil(doubles);
 }
 
 /** Writes a job, and reads an outcome one item after another. */
@@ -48,12 +44,17 @@ export class Heap {
     const doubles = this.seek(address).#doubles;
     let next = this.#next;
     for (const item of items) {
-      doubles[next++] = typeof item === 'object' ? item.length : doublesOf(item);
-      if (typeof item === 'number') doubles[next] = item;
-      else if (item?.BYTES_PER_ELEMENT === 8) doubles.set(item, next);
-      else if (item?.BYTES_PER_ELEMENT === 4) this.#words.set(item, 2 * next);
-      else if (item) this.#bytes.set(item, 8 * next);
-      next += doublesOf(item);
+      if (typeof item === 'number') {
+        doubles[next++] = 1;
+        doubles[next++] = item;
+      } else if (item === undefined) doubles[next++] = 0;
+      else {
+        doubles[next++] = item.length;
+        if (item.BYTES_PER_ELEMENT === 8) doubles.set(item, next);
+        else if (item.BYTES_PER_ELEMENT === 1) this.#bytes.set(item, 8 * next);
+        else this.#words.set(item, 2 * next);
+        next += Math.ceil(item.byteLength / 8);
+      }
     }
   }
 
@@ -62,21 +63,21 @@ export class Heap {
   }
 
   // An array is its address and its length. Each type has a method of its own, because a loop that
-  // meets several types is many times slower. Given a buffer, the copy is a view of that.
+  // meets several types is many times slower. Each copy owns its buffer, so callers can transfer it.
 
-  doubles(buffer?: ArrayBuffer): Float64Array {
+  doubles(): Float64Array {
     const [start, length] = [this.number() / 8, this.number()];
     const heap = this.#doubles;
-    const copy = buffer ? new Float64Array(buffer, 0, length) : new Float64Array(length);
+    const copy = new Float64Array(length);
     if (length > SHORT_LIST) copy.set(heap.subarray(start, start + length));
     else for (let i = 0; i < length; i++) copy[i] = heap[start + i] as number;
     return copy;
   }
 
-  integers(buffer?: ArrayBuffer, byteOffset = 0): Int32Array {
+  integers(): Int32Array {
     const [start, length] = [this.number() / 4, this.number()];
     const heap = this.#words;
-    const copy = buffer ? new Int32Array(buffer, byteOffset, length) : new Int32Array(length);
+    const copy = new Int32Array(length);
     if (length > SHORT_LIST) copy.set(heap.subarray(start, start + length));
     else for (let i = 0; i < length; i++) copy[i] = heap[start + i] as number;
     return copy;
