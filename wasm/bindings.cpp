@@ -42,7 +42,7 @@ class Reader {
     const std::span<const T> values = view<T>();
     return {values.begin(), values.end()};
   }
-  double number() { return view<double>()[0]; }
+  double number() { return (next_ += 2)[-1]; }
   std::uint32_t whole() { return static_cast<std::uint32_t>(number()); }
   std::optional<double> optional() {
     const std::span<const double> values = view<double>();
@@ -113,7 +113,7 @@ Verdict verifyPlan(Reader& in, const joined::Sets& sets, const VerifyOptions& op
 /// its length.
 class Call {
  public:
-  explicit Call(std::size_t doubles) : job_(new double[doubles]) { out_.reserve(kLongestOutcome); }
+  explicit Call(std::size_t doubles) : job_(new double[doubles]), out_(kLongestOutcome) {}
 
   double* job() { return job_.get(); }
 
@@ -164,7 +164,7 @@ class Call {
   }
 
   void begin(Status status) {
-    out_.clear();
+    written_ = 0;
     write(static_cast<double>(status));
   }
 
@@ -174,7 +174,10 @@ class Call {
     writeAll(text_ = text, point ? *point : kAbsent, set ? static_cast<double>(*set) : kAbsent);
   }
 
-  [[gnu::noinline]] void write(double number) { out_.push_back(number); }
+  [[gnu::noinline]] void write(double number) {
+    if (written_ == out_.size()) out_.resize(2 * written_);
+    out_[written_++] = number;
+  }
   template <class List>
   requires requires(List list) { list.data(); }
   void write(const List& list) {
@@ -211,6 +214,7 @@ class Call {
 
   std::unique_ptr<double[]> job_;
   std::vector<double> out_;
+  std::size_t written_ = 0;
   Cover cover_;
   Plan plan_;
   Neighbors neighbors_;

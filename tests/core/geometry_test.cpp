@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "base/partition.hpp"
+#include "base/trimmed_sum.hpp"
 #include "expect.hpp"
 #include "geometry/nearest_foreign.hpp"
 #include "oracle.hpp"
@@ -74,6 +75,30 @@ TEST_CASE("a partition moves just the passing items to the front of its range", 
         [&](Index one, Index other) { std::swap(items[one], items[other]); });
     for (Index item = 1; item <= size; ++item) REQUIRE((items[item] < limit) == (item < cut));
     REQUIRE(std::is_permutation(items.begin() + 1, items.end() - 1, before.begin() + 1));
+  }
+}
+
+TEST_CASE("a trimmed sum leaves out what a sorted list would", "[geometry]") {
+  Random random(5);
+  for (int trial = 0; trial < 400; ++trial) {
+    std::vector<std::pair<double, double>> items(random.between(0, 600));
+    const double steps = random.oneOf({1, 4, 1e9});
+    for (auto& [cost, amount] : items) {
+      cost = std::round(steps * random.uniform()) / steps;
+      amount = trial % 2 == 0 ? 1 : random.oneOf({0, 0.1, 1, 30}) * random.uniform();
+    }
+    if (trial % 3 == 0) std::sort(items.begin(), items.end());
+    double room = random.oneOf({0, 0.3, 1, 7, 100, 1e5});
+    TrimmedSum sum(room);
+    for (const auto& [cost, amount] : items) sum.add(cost, amount);
+
+    std::sort(items.rbegin(), items.rend());
+    double rest = 0;
+    for (const auto& [cost, amount] : items) {
+      rest += cost * std::max(amount - room, 0.0);
+      room = std::max(room - amount, 0.0);
+    }
+    for (int reading = 0; reading < 2; ++reading) REQUIRE(std::abs(sum.trimmed() - rest) < 1e-9);
   }
 }
 

@@ -62,6 +62,8 @@ void pairOffWithinPlaces(const Copies& copies, std::vector<Link>& links) {
 }
 
 void dropRemovable(const Problem& sites, std::vector<Link>& links) {
+  const bool isShared = sites.minDegree.isShared() && sites.maxDegree.isShared();
+  if (isShared && sites.minDegree[0] == sites.maxDegree[0]) return;
   std::vector<Count> degrees(sites.size());
   inChunks(0, links.size(), [&](Index id) {
     degrees[links[id].first] += links[id].amount;

@@ -33,7 +33,9 @@ struct Classes {
 template <class HashOf, class AreEqual, class Visit>
 bool forEachFirst(Index size, HashOf hashOf, AreEqual areEqual, Visit visit, Monitor& monitor) {
   // An entry holds an item in its low bits and part of its hash above, which saves comparisons.
-  const Index mask = std::bit_ceil(size + size / 2 + 2) - 1;
+  // A small table is kept sparse, since a collision takes longer than clearing a few entries.
+  constexpr Index kMostSpare = 256;
+  const Index mask = std::bit_ceil(size + size / 2 + std::min(4 * size, kMostSpare) + 2) - 1;
   std::vector<Index> table(std::size_t{mask} + 1, kNone);
   std::array<Index, 256> hashes;
   bool goesOn = true;

@@ -25,7 +25,7 @@ class MinHeap {
     const Item least = items_.front();
     const Item last = items_.back();
     items_.pop_back();
-    if (!items_.empty()) replace(0, last);
+    if (!items_.empty()) siftDown(last);
     return least;
   }
 
@@ -38,10 +38,11 @@ class MinHeap {
     items_.resize(kept);
   }
 
-  /// Overwrites `items()[place]`.
-  void replace(std::size_t place, const Item& item) {
-    if (place > 0 && item.key < items_[place].key) return siftUp(place, item);
-    for (std::size_t child = 2 * place + 1; child < items_.size(); child = 2 * place + 1) {
+ private:
+  // Overwrites the top.
+  void siftDown(const Item& item) {
+    std::size_t place = 0;
+    for (std::size_t child = 1; child < items_.size(); child = 2 * place + 1) {
       if (child + 1 < items_.size()) child += items_[child + 1].key < items_[child].key ? 1 : 0;
       if (!(items_[child].key < item.key)) break;
       items_[place] = items_[child];
@@ -50,7 +51,6 @@ class MinHeap {
     items_[place] = item;
   }
 
- private:
   void siftUp(std::size_t place, const Item& item) {
     for (; place > 0 && item.key < items_[(place - 1) / 2].key; place = (place - 1) / 2) {
       items_[place] = items_[(place - 1) / 2];

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "base/lanes.hpp"
+
 namespace linkcover {
 namespace {
 
@@ -17,6 +19,7 @@ void TrimmedSum::holdBack(double cost, double amount) {
     dearest_.reserve(2 * dearest_.size() + kFirstCapacity);
   }
   dearest_.push_back({cost, amount});
+  if (amount >= room_) floor_ = larger(floor_, cost);
 }
 
 // Moves the items above `limit` to the front, adds up their amounts, and returns their end.
@@ -51,7 +54,7 @@ void TrimmedSum::keepDearest() {
     dearest_[ties].amount = room_ - above;
     dearest_.erase(dearest_.begin() + ties + 1, dearest_.begin() + begin);
     begin = end = ties + 1;
-    floor_ = pivot;
+    floor_ = larger(floor_, pivot);
   }
   for (; dearest_.size() > end; dearest_.pop_back())
     rest_ += dearest_.back().cost * dearest_.back().amount;

@@ -41,26 +41,11 @@ struct Level {
 
   explicit Level(const Cost& linkCost) : cost(linkCost) {}
 
-  void reserve(Index nodes, bool willBeMirrored = false) {
-    coordinates.reserve(nodes * dim());
-    colors.reserve(nodes);
-    traits.reserve(nodes);
-    network.demands.reserve(willBeMirrored ? 2 * nodes : nodes);
-  }
-
+  void reserve(Index nodes, bool willBeMirrored = false);
   /// Sources must be added first, and counted in `network.sources`.
-  void add(const double* place, std::int32_t color, const Demand& demand, Traits own) {
-    for (std::size_t axis = 0; axis < dim(); ++axis) coordinates.push_back(place[axis]);
-    colors.push_back(color);
-    network.demands.add(demand);
-    traits.add(own);
-  }
-
+  void add(const double* place, std::int32_t color, const Demand& demand, Traits own);
   /// Makes all nodes sources, and adds each again as a sink, which shares its row.
-  void mirror() {
-    network.sources = size();
-    for (Index node = 0; node < network.sources; ++node) network.demands.add(demand(node));
-  }
+  void mirror();
 
   [[nodiscard]] Index size() const { return network.size(); }
   [[nodiscard]] Index rows() const { return static_cast<Index>(colors.size()); }
@@ -114,12 +99,7 @@ struct Level {
 };
 
 /// The side that has less room, and so fills up.
-inline Side tighterSide(const Level& level) {
-  std::array<double, 2> room{};
-  for (Index node = 0; node < level.size(); ++node)
-    room[node < level.network.sources ? 0 : 1] += static_cast<double>(level.demand(node).most);
-  return room[0] <= room[1] ? Side::Sources : Side::Sinks;
-}
+Side tighterSide(const Level& level);
 
 inline double extentOf(const Level& level) { return extentOf(level.allRows()); }
 

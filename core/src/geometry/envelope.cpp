@@ -1,7 +1,6 @@
 #include "geometry/envelope.hpp"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "geometry/tree_view.hpp"
@@ -30,22 +29,12 @@ class Envelope::Walk {
         norm_(norm),
         batch_(batch),
         query_(query),
-        columns_(envelope.scratch_.data()),
-        middle_(columns_ + norm.dim() * Batch::kSize),
-        low_(middle_ + norm.dim()),
-        high_(low_ + norm.dim()),
-        gradient_(high_ + norm.dim()),
-        isLocal_(envelope.slopes_.empty() && batch.slack == 0) {
-    for (Index slot = 0; slot < Batch::kSize; ++slot) {
-      const double* row = batch.rows[std::min(slot, batch.size - 1)];
-      for (std::size_t axis = 0; axis < norm.dim(); ++axis) {
-        columns_[axis * Batch::kSize + slot] = row[axis];
-      }
-    }
-  }
+        gradient_(envelope.scratch_.data()),
+        shape_(batch, tree_.norm(), gradient_ + norm.dim()),
+        isLocal_(envelope.slopes_.empty() && batch.slack == 0),
+        isSmall_(envelope.suitsOnePlane(shape_, batch.slack)) {}
 
   double run() {
-    measureBatch();
     Batch::Numbers bounds;
     for (Index slot = 0; slot < Batch::kSize; ++slot) {
       const bool mayLink = slot < batch_.size && batch_.colors[slot] != tree_.node(0).color;
@@ -56,25 +45,6 @@ class Envelope::Walk {
   }
 
  private:
-  void measureBatch() {
-    const auto halfWidth = [&](std::size_t axis) {
-      Lanes least = sources(axis, 0);
-      Lanes most = least;
-      for (Index slot = 2; slot < Batch::kSize; slot += 2) {
-        least = smaller(least, sources(axis, slot));
-        most = larger(most, sources(axis, slot));
-      }
-      middle_[axis] = ((low_[axis] = leastOf(least)[0]) + (high_[axis] = mostOf(most)[0])) / 2;
-      return high_[axis] - middle_[axis];
-    };
-    radius_ = norm_.toLength(norm_.powerOf(halfWidth));
-    const double farthest =
-        tree_.norm().distance(middle_, tree_.low(0)) + 2 * envelope_.dualBounds_[0].girth;
-    if (countColors({batch_.colors.data(), batch_.size}) > 1) return;
-    color_ = batch_.colors[0];
-    isSmall_ = radius_ * radius_ <= batch_.slack * (cost_.isSquared() ? 1 : farthest);
-  }
-
   // `bounds` lie below each source's reduced costs in the node, and are infinite for sources that
   // left.
   void visit(Index id, Slots among, Batch::Numbers& bounds) {
@@ -97,7 +67,8 @@ class Envelope::Walk {
   // its own, and by the time that it is done, one test of the boxes rules out the other.
   bool visitByBoxes(const KdTree::Node& node, Slots among, const Batch::Numbers& bounds,
                     Batch::Numbers& inner) {
-    const Lanes powers = TreeView<Norm>{tree_, norm_}.toChildren(low_, high_, node.left);
+    const Lanes powers =
+        TreeView<Norm>{tree_, norm_}.toChildren(shape_.low, shape_.high, node.left);
     if (node.size() < kLeastForBoxes || (powers[0] == 0) == (powers[1] == 0)) return false;
     const Index near = node.left + (powers[0] == 0 ? 0 : 1);
     const Index far = node.left + (powers[0] == 0 ? 1 : 0);
@@ -115,9 +86,6 @@ class Envelope::Walk {
 
   [[nodiscard]] Lanes cutoffs(Index slot) const {
     return loadLanes(&batch_.limits[slot]) - both(batch_.slack);
-  }
-  [[nodiscard]] Lanes sources(std::size_t axis, Index slot) const {
-    return loadLanes(columns_ + axis * Batch::kSize + slot);
   }
   [[nodiscard]] Lanes lengthsOf(Lanes powers) const {
     if constexpr (std::is_same_v<Norm, Cornered>) return powers;
@@ -144,13 +112,13 @@ class Envelope::Walk {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
     const double* low = tree_.low(id);
     const double* high = tree_.high(id);
-    if (tree_.node(id).begin >= query_.targetEnd || tree_.node(id).color == color_)
+    if (tree_.node(id).begin >= query_.targetEnd || tree_.node(id).color == shape_.color)
       return bounds.fill(kInfinity);
     if (duals.offset < kInfinity && boundByOnePlane(id, among, outer, bounds)) return;
     bounds_ += std::popcount(among);
     forEachTwo(among, [&](Index slot) {
       const Lanes apart = lengthsOf(norm_.powerOf([&](std::size_t axis) {
-        const Lanes at = sources(axis, slot);
+        const Lanes at = shape_.at(axis, slot);
         return at - smaller(larger(at, both(low[axis])), both(high[axis]));
       }));
       const LaneMask mayLink =
@@ -174,20 +142,21 @@ class Envelope::Walk {
     const DualBound& duals = envelope_.dualBounds_[id];
     if (!isSmall_) return false;
     const double apart = norm_.toLength(norm_.powerOf([&](std::size_t axis) {
-      return middle_[axis] -
-             smaller(larger(middle_[axis], tree_.low(id)[axis]), tree_.high(id)[axis]);
+      return shape_.middle[axis] -
+             smaller(larger(shape_.middle[axis], tree_.low(id)[axis]), tree_.high(id)[axis]);
     }));
-    if (apart + radius_ > cost_.reach() ||
-        (!cost_.isSquared() && radius_ * radius_ > batch_.slack * apart))
+    if (apart + shape_.radius > cost_.reach() ||
+        (!cost_.isSquared() && shape_.radius * shape_.radius > batch_.slack * apart))
       return false;
-    const double constant = cost_.of(larger(apart - radius_ - kRounding * apart, 0)) - duals.top;
+    const double constant =
+        cost_.of(larger(apart - shape_.radius - kRounding * apart, 0)) - duals.top;
     const double atMiddle =
-        envelope_.planeUnder(id, middle_, apart + radius_, gradient_) - duals.offset;
+        envelope_.planeUnder(id, shape_.middle, apart + shape_.radius, gradient_) - duals.offset;
     bounds_ += 2;
     forEachTwo(among, [&](Index slot) {
       Lanes bound = both(atMiddle);
       for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
-        bound -= both(gradient_[axis]) * (sources(axis, slot) - both(middle_[axis]));
+        bound -= both(gradient_[axis]) * (shape_.at(axis, slot) - both(shape_.middle[axis]));
       }
       storeLanes(&bounds[slot], larger(larger(bound, both(constant)), loadLanes(&outer[slot])));
     });
@@ -208,7 +177,7 @@ class Envelope::Walk {
       const double* low = tree_.low(id);
       const double* high = tree_.high(id);
       const auto toCentre = [&](std::size_t axis) {
-        return both((low[axis] + high[axis]) / 2) - sources(axis, slot);
+        return both((low[axis] + high[axis]) / 2) - shape_.at(axis, slot);
       };
       const auto half = [&](std::size_t axis) { return both((high[axis] - low[axis]) / 2); };
       Lanes alongSlope = both(0);
@@ -216,8 +185,8 @@ class Envelope::Walk {
         alongSlope += both(slope[axis]) * toCentre(axis);
       const Lanes stretch = larger(alongSlope, apart);
       const auto aim = [&](std::size_t axis) {
-        return smaller(larger(both(slope[axis]) * stretch, both(low[axis]) - sources(axis, slot)),
-                       both(high[axis]) - sources(axis, slot));
+        return smaller(larger(both(slope[axis]) * stretch, both(low[axis]) - shape_.at(axis, slot)),
+                       both(high[axis]) - shape_.at(axis, slot));
       };
       const Lanes aimLength = lengthsOf(norm_.powerOf(aim));
       const auto [base, steepness] = tangentsAt(aimLength);
@@ -226,7 +195,7 @@ class Envelope::Walk {
           base - both(kRounding) * steepness * (apart + both(2 * envelope_.dualBounds_[id].girth));
       for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
         const Lanes gradient = aim(axis) * scale;
-        const Lanes toLow = both(low[axis]) - sources(axis, slot);
+        const Lanes toLow = both(low[axis]) - shape_.at(axis, slot);
         bound +=
             gradient * (toLow + half(axis)) - magnitude(gradient - both(slope[axis])) * half(axis);
       }
@@ -242,8 +211,8 @@ class Envelope::Walk {
     Lanes bound = both(0);
     Lanes steepness = both(0);
     for (std::size_t axis = 0; axis < norm_.dim(); ++axis) {
-      const Lanes toLow = both(low[axis]) - sources(axis, slot);
-      const Lanes toHigh = both(high[axis]) - sources(axis, slot);
+      const Lanes toLow = both(low[axis]) - shape_.at(axis, slot);
+      const Lanes toHigh = both(high[axis]) - shape_.at(axis, slot);
       const Lanes wanted = both(slope[axis]) * both(0.5);
       const Lanes aim = smaller(larger(wanted, toLow), toHigh);
       bound += aim * (toLow + toHigh - aim) -
@@ -261,7 +230,7 @@ class Envelope::Walk {
     const double* high = tree_.high(id);
     const auto half = [&](std::size_t axis) { return both((high[axis] - low[axis]) / 2); };
     const auto toCentre = [&](std::size_t axis) {
-      return both(low[axis]) - sources(axis, slot) + half(axis);
+      return both(low[axis]) - shape_.at(axis, slot) + half(axis);
     };
     const Lanes length = norm_.powerOf(toCentre);
     const auto [base, steepness] = tangentsAt(length);
@@ -322,18 +291,21 @@ class Envelope::Walk {
   Norm norm_;
   Batch& batch_;
   Query& query_;
-  double* columns_;  // the sources' coordinates, axis by axis
-  double* middle_;   // of their box
-  double* low_;
-  double* high_;
   double* gradient_;
+  const BatchShape shape_;
   bool isLocal_;  // whether only distance tells what to search first, and no floor is needed
-  double radius_ = 0;
-  std::optional<std::int32_t> color_;  // of all sources, if they have just one
-  bool isSmall_ = false;               // and if one plane may serve them at some node
+  bool isSmall_;
   Index bounds_ = 0;
   Index points_ = 0;
 };
+
+// Whether one plane may serve all sources, at least at the farthest node.
+bool Envelope::suitsOnePlane(const BatchShape& shape, double slack) const {
+  const double farthest =
+      tree_.norm().distance(shape.middle, tree_.low(0)) + 2 * dualBounds_[0].girth;
+  return shape.color &&
+         shape.radius * shape.radius <= slack * (tree_.cost().isSquared() ? 1 : farthest);
+}
 
 // The least of cost - slope . (point - centre) over a node's box, at least, for a source that is
 // about `apart` from it. The cost is convex, so any tangent plane lies below it, and what remains

@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "geometry/batch_shape.hpp"
 #include "geometry/kd_tree.hpp"
-#include "geometry/query.hpp"
 
 namespace linkcover {
 
@@ -55,6 +55,7 @@ class Envelope {
   };
 
   [[nodiscard]] const double* slope(Index id) const { return &slopes_[id * tree_.dim()]; }
+  [[nodiscard]] bool suitsOnePlane(const BatchShape& shape, double slack) const;
   double planeUnder(Index id, const double* source, double apart, double* gradient) const;
   [[nodiscard]] double topOf(const KdTree::Node& node) const;
   /// Returns the end of the point's leaf.
@@ -66,7 +67,7 @@ class Envelope {
   std::vector<double> values_;  // with one more, for the lane past the last point
   std::vector<DualBound> dualBounds_;
   std::vector<double> slopes_;
-  std::vector<double> scratch_;
+  std::vector<double> scratch_;  // one row, and the room of a `BatchShape`
 };
 
 }  // namespace linkcover

@@ -77,7 +77,7 @@ void Envelope::fit(std::vector<double> values, const SlopeAt& slopeAt) {
   values_.push_back(0);
   dualBounds_.assign(tree_.nodeCount(), {});
   slopes_.assign(slopeAt ? tree_.nodeCount() * tree_.dim() : 0, 0);
-  scratch_.resize((Batch::kSize + 4) * tree_.dim());
+  scratch_.resize(tree_.dim() + BatchShape::roomFor(tree_.dim()));
   tree_.fromTheLeaves([&](Index id) {
     dualBounds_[id].top = topOf(tree_.node(id));
     if (!slopeAt) return;

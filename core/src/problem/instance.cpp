@@ -25,8 +25,9 @@ struct Magnitudes {
 
   void add(double size) {
     if (size == 0 || size == kInfinity) return;
-    least = smaller(least, size);
-    most = larger(most, size);
+    // In lanes, because a comparison of single numbers becomes a branch.
+    least = smaller(both(least), both(size))[0];
+    most = larger(both(most), both(size))[0];
   }
 
   [[nodiscard]] int spreadAfter(int shift) const {

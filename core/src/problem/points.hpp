@@ -30,10 +30,10 @@ struct Points {
 /// No two points are further apart than this.
 inline double extentOf(const Points& points) {
   const LpNorm& norm = points.cost.norm();
-  double farthest = 0;
+  Lanes farthest = both(0);
   for (Index point = 0; point < points.size(); ++point)
-    farthest = larger(farthest, norm.powerBetween(points.at(0), points.at(point)));
-  return 2 * norm.toLength(farthest);
+    farthest = larger(farthest, both(norm.powerBetween(points.at(0), points.at(point))));
+  return 2 * norm.toLength(farthest[0]);
 }
 
 /// The number of different colours, counted no further than 3.

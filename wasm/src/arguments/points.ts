@@ -100,7 +100,7 @@ function copyRows(
 ): void {
   for (let i = 0; i < count; i++) {
     const row = values[i];
-    if (!isList(row) || row.length !== dim) {
+    if (!(Array.isArray(row) || isList(row)) || row.length !== dim) {
       throw mismatch(`${name}[${i}]`, row, `an array of length ${dim}`, culprit(name, i));
     }
     for (let k = 0; k < dim; k++) {
