@@ -28,9 +28,9 @@ else()
     alternating_tree simplex/.* dense_paths bidding)
   # What no small `assign` runs. First the loops over all points, whose stages stay functions of
   # their own, and then what never takes long.
-  build_with("-Os;-finline-hint-functions" rounds gauge cells refine primal relaxation rounding match_sites
-    solve_penalized sites graph blossom_forest blossom_matching overlaps repair search envelope_fit
-    market arc_lists near_paths blocks last_paths global_update correction)
+  build_with("-Os;-finline-hint-functions" rounds found_arcs gauge cells refine primal relaxation
+    rounding match_sites solve_penalized sites graph blossom_forest blossom_matching overlaps repair
+    search envelope_fit market arc_lists near_paths blocks last_paths global_update correction)
   build_with("-Os;-fno-inline-functions" proved_bound masses shortage line line_sweep sphere
     bounded_neighbors near_pairs)
   build_with("-Oz;-fno-inline-functions" linkcover two_sets joined message feasibility verify

@@ -99,8 +99,11 @@ double Pricer::collect(double slack, double window, double margin, TakeArc take)
   take_ = std::move(take);
   window_ = window;
   margin_ = margin;
-  return run(Purpose::Collect, firstIndices(own_.size()),
-             usesTiles() ? kArcsPerNodeWithTiles : kArcsPerNode, slack);
+  return run(Purpose::Collect, firstIndices(own_.size()), arcsPerNode(), slack);
+}
+
+Index Pricer::arcsPerNode() const {
+  return std::min(usesTiles() ? kArcsPerNodeWithTiles : kArcsPerNode, others_.size());
 }
 
 // A node that cannot give way below 0 pays for every pair that overlaps there, so all must be

@@ -31,6 +31,9 @@ class Pricer final : private Query {
   /// The same, and gives each node's best new arcs, whether or not they would save anything now.
   /// They cost less than `window` above its price, and less than `margin` above its own arcs.
   double collect(double slack, double window, double margin, TakeArc take);
+  [[nodiscard]] std::size_t mostCollected() const {
+    return std::size_t{own_.size()} * arcsPerNode();
+  }
 
   /// Lowers each radius of this side, but only as far as several of the nodes that it overlaps ask.
   ///
@@ -71,6 +74,7 @@ class Pricer final : private Query {
   [[nodiscard]] bool isFull(const Network::Arc& arc) const {
     return arc.flow == level_.network.capacity(arc.source, arc.sink);
   }
+  [[nodiscard]] Index arcsPerNode() const;
   [[nodiscard]] bool countsOverlaps(Index node) const;
   [[nodiscard]] double searchLimit(const Shortlist& shortlist) const;
   [[nodiscard]] double clippedRadius(const Shortlist& shortlist) const;

@@ -6,6 +6,7 @@
 
 #include "base/sum.hpp"
 #include "flow/auction/auction.hpp"
+#include "flow/found_arcs.hpp"
 #include "flow/gauge.hpp"
 #include "problem/solver_choice.hpp"
 #include "simplex/simplex.hpp"
@@ -57,30 +58,6 @@ constexpr double kTightening = 8;
 constexpr int kMostIdleRounds = 12;
 // Bids leave some slack, which pivots must take if a few rounds have not reached the goal.
 constexpr int kMostAuctionsOnArcs = 4;
-
-/// Keeps the arcs by source, without repeats. Returns whether any is new.
-bool mergeArcs(Network& network, std::vector<Network::Arc> found, Monitor& monitor) {
-  const std::size_t known = network.arcs.size();
-  const auto arcAt = [&](Index id) -> const Network::Arc& {
-    return id < known ? network.arcs[id] : found[id - known];
-  };
-  std::vector<Index> kept(known + found.size());
-  for (Index id = 0; id < kept.size(); ++id) kept[id] = arcAt(id).source;
-  const Buckets bySource(network.sources, kept);
-  kept.clear();
-  std::vector<Index> lastSource(network.size(), kNone);
-  for (Index source = 0; source < network.sources; ++source) {
-    for (const Index id : bySource[source]) {
-      if (std::exchange(lastSource[arcAt(id).sink], source) != source) kept.push_back(id);
-    }
-    monitor.pulse(4 * bySource[source].size());
-  }
-  std::vector<Network::Arc> merged;
-  merged.reserve(kept.size());
-  for (const Index id : kept) merged.push_back(arcAt(id));
-  network.arcs = std::move(merged);
-  return kept.size() > known;
-}
 
 // A hub may take more than it needs, and yet has no radius below 0.
 bool hasHubs(const Level& level) {
@@ -265,14 +242,15 @@ class Rounds {
 
   double collectArcs(double gap) {
     const double window = kWindow * gauge_.perUnit(smaller(gap, linkCost()));
-    return gauge_.ensurePrepared(side_).collect(
-        slackOf(kCollectShare * aimAfter(gap)), window, kInfinity,
-        [&](const Network::Arc& arc) { found_.push_back(arc); });
+    Pricer& pricer = gauge_.ensurePrepared(side_);
+    found_.reserve(pricer.mostCollected());
+    return pricer.collect(slackOf(kCollectShare * aimAfter(gap)), window, kInfinity,
+                          [&](const Network::Arc& arc) { found_.add(arc); });
   }
 
   void solveOnArcs(double gap) {
     gauge_.dropStock();
-    const bool grew = mergeArcs(level_.network, std::exchange(found_, {}), monitor_);
+    const bool grew = found_.moveInto(level_.network, monitor_);
     const bool changed = bidsOnArcs(gap) || pivots(gap);
     if (!grew || !changed) {
       ++idleRounds_;
@@ -344,7 +322,7 @@ class Rounds {
   bool hasHubs_;
   bool hasLightNodes_;
   Side side_;
-  std::vector<Network::Arc> found_;
+  FoundArcs found_;
   std::optional<Auction> auction_;
   bool wantsAuction_;
   bool hadAuction_ = false;

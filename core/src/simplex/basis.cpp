@@ -83,12 +83,12 @@ void Simplex::listNeighbors() {
     }
   }
   std::partial_sum(firstNeighbor_.begin(), firstNeighbor_.end(), firstNeighbor_.begin());
-  neighbors_.resize(2 * network_.arcs.size());
+  neighborsOfSinks_.resize(pairArcs_);
   rooms_.assign(pairArcs_, ToFill);
   for (Index id = 0; id < pairArcs_; ++id) {
     const Network::Arc& arc = network_.arcs[id];
-    neighbors_[firstNeighbor_[arc.source + 1]++] = {arc.sink, id, arc.cost};
-    neighbors_[firstNeighbor_[arc.sink + 1]++] = {arc.source, id, arc.cost};
+    ++firstNeighbor_[arc.source + 1];
+    neighborsOfSinks_[firstNeighbor_[arc.sink + 1]++ - pairArcs_] = {arc.source, id, arc.cost};
     if (arc.flow > 0) noteRoom(id);
     monitor_.pulse(4);
   }
@@ -131,14 +131,14 @@ void Simplex::addSubtree(Index top, Index arc, std::vector<Index>& subtree) {
     tree_.add(node, parent, treeArc == kNone ? SpanningTree::TreeArc{} : treeArcOf(treeArc, node));
     potentials_[node] = treeArc == kNone ? 0 : potentials_[parent] + signOf(node) * costOf(treeArc);
     subtree.push_back(node);
-    for (const Neighbor& other : neighborsOf(node)) {
-      if (other.arc == treeArc || network_.arcs[other.arc].flow == 0) continue;
+    forEachNeighbor(node, [&, above = treeArc, own = node](const Neighbor& other) {
+      if (other.arc == above || network_.arcs[other.arc].flow == 0) return;
       if (isInterior(other.arc)) {
         pending_.push_back({other.node, other.arc});
       } else {
-        isLoaded_[node] = 1;
+        isLoaded_[own] = 1;
       }
-    }
+    });
     monitor_.pulse(16);
   }
 }

@@ -48,16 +48,16 @@ Simplex::Entering Simplex::price(Index node) const {
     return radius - sign * potentials_[other.node] - other.cost;
   };
   if ((changes_[node] & Rose) != 0) {
-    for (const Neighbor& other : neighborsOf(node)) {
+    forEachNeighbor(node, [&](const Neighbor& other) {
       if (gainOf(other) > best.gain && (rooms_[other.arc] & ToFill) != 0)
         consider(node, other.node, other.arc, gainOf(other), best);
-    }
+    });
   }
   if ((changes_[node] & Fell) != 0 && isLoaded_[node] != 0) {
-    for (const Neighbor& other : neighborsOf(node)) {
+    forEachNeighbor(node, [&](const Neighbor& other) {
       if ((rooms_[other.arc] & ToEmpty) != 0 && gainOf(other) < -best.gain)
         consider(node, other.node, other.arc, gainOf(other), best);
-    }
+    });
   }
   return best;
 }
@@ -73,7 +73,7 @@ Simplex::Entering Simplex::chooseEntering() {
     const Index step = word == 0 ? sizeof word : 1;
     if (changes_[cursor_] != 0) {
       const Entering entering = price(cursor_);
-      seen += (changes_[cursor_] & Rose) != 0 ? 1 + neighborsOf(cursor_).size() : 1;
+      seen += (changes_[cursor_] & Rose) != 0 ? 1 + arcCountAt(cursor_) : 1;
       if (entering.arc == kNone) {
         changes_[cursor_] = {};
       } else if (entering.gain > best.gain) {

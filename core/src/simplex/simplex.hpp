@@ -18,7 +18,8 @@ namespace linkcover {
 /// A potential is a source's radius, or a sink's negated.
 class Simplex {
  public:
-  /// Arcs that are wrong by no more than `tolerance` are left alone.
+  /// The arcs must be in order of their sources. Those that are wrong by no more than `tolerance`
+  /// are left alone.
   Simplex(Network& network, double tolerance, Monitor& monitor);
 
   /// Makes one pivot, or returns false if none is left.
@@ -67,9 +68,18 @@ class Simplex {
   [[nodiscard]] Amount flowOf(Index arc) const {
     return arc < pairArcs_ ? network_.arcs[arc].flow : rootFlows_[arc - pairArcs_];
   }
-  [[nodiscard]] std::span<const Neighbor> neighborsOf(Index node) const {
-    return {neighbors_.data() + firstNeighbor_[node],
-            firstNeighbor_[node + 1] - firstNeighbor_[node]};
+  [[nodiscard]] Index arcCountAt(Index node) const {
+    return firstNeighbor_[node + 1] - firstNeighbor_[node];
+  }
+  template <class Visit>
+  void forEachNeighbor(Index node, Visit visit) const {
+    const Network::Arc* arcs = network_.arcs.data();
+    const Neighbor* ofSinks = neighborsOfSinks_.data();
+    const Index firstOfSinks = pairArcs_;
+    for (Index at = firstNeighbor_[node], end = firstNeighbor_[node + 1]; at < end; ++at) {
+      visit(at < firstOfSinks ? Neighbor{arcs[at].sink, at, arcs[at].cost}
+                              : ofSinks[at - firstOfSinks]);
+    }
   }
   [[nodiscard]] Amount capacityOf(Index arc) const;
   [[nodiscard]] Index tailOf(Index arc) const;
@@ -99,8 +109,9 @@ class Simplex {
   Index pairArcs_;
   std::vector<Amount> rootFlows_;
   std::vector<std::uint8_t> rooms_;  // so that pricing need not read the arcs
+  // A source's neighbours are a run of the network's arcs. Those of the sinks count on from there.
   std::vector<Index> firstNeighbor_;
-  std::vector<Neighbor> neighbors_;
+  std::vector<Neighbor> neighborsOfSinks_;
   SpanningTree tree_;
   std::vector<double> potentials_;
   std::vector<Pair> pending_;  // while building the basis: a node, and the arc that leads to it
