@@ -142,7 +142,6 @@ class Cutter {
   }
 
   Index cut(Range cell) {
-    if (cell.size() == 2) return cell.begin + 1;
     const auto axis = static_cast<std::size_t>(std::max_element(spread_.begin(), spread_.end()) -
                                                spread_.begin());
     Index middle = moveBelow(cell, axis, centre_[axis]);

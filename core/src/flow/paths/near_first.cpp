@@ -26,9 +26,11 @@ constexpr std::size_t kRegions = 64;
 constexpr std::size_t kRegionsForEachTried = 16;
 // For each axis, a search takes this much even if it goes straight to its answer.
 constexpr double kLeastSearchWork = 16;
-// From this size on, the trees would take far longer than a sample of this many from each side.
-constexpr Index kLeastForThinning = 20'000;
-constexpr Index kThinnedNodes = 128;
+// From this size on, a try takes far longer than all pairs of a thin sample: one node in so many,
+// and at most so many from each side.
+constexpr Index kLeastForThinning = 3000;
+constexpr Index kNodesForEachThinned = 64;
+constexpr Index kMostThinnedNodes = 128;
 // Where both sides are mixed, one sender in 256 has this many others nearer than any target.
 constexpr std::size_t kManyPassed = 8;
 
@@ -70,9 +72,11 @@ bool everyRun(std::span<const Index> items, Visit visit) {
   return true;
 }
 
-std::vector<Index> thinned(Range nodes) {
+std::vector<Index> thinned(const Level& level, Side side) {
+  const Range nodes = level.nodesOf(side);
+  const Index wanted = std::min(level.size() / kNodesForEachThinned, kMostThinnedNodes);
   std::vector<Index> sample;
-  for (Index node = nodes.begin; node < nodes.end; node += nodes.size() / kThinnedNodes + 1)
+  for (Index node = nodes.begin; node < nodes.end; node += nodes.size() / wanted + 1)
     sample.push_back(node);
   return sample;
 }
@@ -80,8 +84,8 @@ std::vector<Index> thinned(Range nodes) {
 // The share of the senders that would link past many others, in thin samples of both sides. It
 // takes no tree, so colours that lie apart lose nothing by the try.
 double shareOfLongLinks(const Level& level, Side side) {
-  const std::vector<Index> senders = thinned(level.nodesOf(side));
-  const std::vector<Index> targets = thinned(level.nodesOf(opposite(side)));
+  const std::vector<Index> senders = thinned(level, side);
+  const std::vector<Index> targets = thinned(level, opposite(side));
   const Points points = level.allRows();
   double count = 0;
   for (const Index sender : senders) {
