@@ -4,6 +4,7 @@
 #include <algorithm>
 
 #include "expect.hpp"
+#include "flow/cells.hpp"
 #include "flow/line.hpp"
 #include "oracle.hpp"
 
@@ -180,6 +181,24 @@ TEST_CASE("the sweep along a line reaches LEMON's optimum, with radii that prove
     level.network.limitsPairs = false;
     REQUIRE(solveOnLine(level, monitor));
     requireOptimal(level.network, complete);
+  }
+}
+
+TEST_CASE("cells leave each side of a line sorted, as the sweep needs it", "[simplex]") {
+  Random random(3);
+  for (const bool hasTies : {false, true}) {
+    Level level(LpNorm(1, 2, 64));
+    for (const int color : {0, 1}) {
+      level.network.sources = level.size();
+      for (int left = 300; left > 0; --left) {
+        const double position = lengthUpTo(random, 90, hasTies);
+        level.add(&position, color, randomNeed(random, hasTies), {});
+      }
+    }
+    Monitor monitor;
+    sortIntoCells(level, monitor);
+    for (const Side side : {Side::Sources, Side::Sinks})
+      REQUIRE(std::ranges::is_sorted(level.pointsOf(level.nodesOf(side)).coordinates));
   }
 }
 

@@ -10,6 +10,7 @@ namespace linkcover {
 /// Arcs without flow that wait to join a network, in as little memory as they can.
 class FoundArcs {
  public:
+  [[nodiscard]] bool isEmpty() const { return found_.empty(); }
   void reserve(std::size_t count) { found_.reserve(count); }
   void add(const Network::Arc& arc) { found_.push_back({{arc.source, arc.sink}, arc.cost}); }
 

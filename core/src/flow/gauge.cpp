@@ -43,9 +43,9 @@ Pricer& Gauge::ensurePrepared(Side side) {
 
 double Gauge::estimate(double slack) { return estimate_ = pricerOf(side_).estimate(slack); }
 
-double Gauge::measure(double slack) {
+double Gauge::measure(double slack, Pricer::TakeArc take) {
   hasOwnRadii_ = true;
-  return pricerOf(side_).measure(slack);
+  return pricerOf(side_).measure(slack, std::move(take));
 }
 
 void Gauge::clip(double slack) {

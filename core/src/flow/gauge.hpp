@@ -30,7 +30,7 @@ class Gauge {
   Pricer& ensurePrepared(Side side);
   /// Sets `lastEstimate`.
   double estimate(double slack);
-  double measure(double slack);
+  double measure(double slack, Pricer::TakeArc take);
   void clip(double slack);
   /// Looks from the other side, at the radii as they are now. Returns the estimate.
   double turn(double slack);

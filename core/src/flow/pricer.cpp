@@ -87,7 +87,8 @@ double Pricer::estimate(double slack) {
   return run(Purpose::Estimate, chosen, 1, slack);
 }
 
-double Pricer::measure(double slack) {
+double Pricer::measure(double slack, TakeArc take) {
+  take_ = std::move(take);
   return run(Purpose::Measure, firstIndices(own_.size()), 1, slack);
 }
 
@@ -208,7 +209,8 @@ void Pricer::end(Index slot, double floor) {
       (gap + shortlist.overlap) * (purpose_ == Purpose::Estimate ? sampleWeights_[sampled_++] : 1);
   if (purpose_ == Purpose::Clip) radius = larger(radius, clippedRadius(shortlist));
   if (purpose_ != Purpose::Estimate) radii_[node] = radius;
-  for (Index place = 0; purpose_ == Purpose::Collect && place < shortlist.found; ++place) {
+  const bool givesArcs = purpose_ == Purpose::Collect || (purpose_ == Purpose::Measure && take_);
+  for (Index place = 0; givesArcs && place < shortlist.found; ++place) {
     const Candidate& candidate = shortlist.best[place];
     take_({std::min(node, candidate.node), std::max(node, candidate.node), candidate.cost, 0});
   }

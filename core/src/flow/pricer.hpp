@@ -25,9 +25,10 @@ class Pricer final : private Query {
 
   /// The gap, from a sample. Each radius may come out too small by `slack`.
   double estimate(double slack);
-  /// The gap, which is infinite if the radii prove next to nothing. Sets this side's radii.
-  double measure(double slack);
   using TakeArc = std::function<void(const Network::Arc&)>;
+  /// The gap, which is infinite if the radii prove next to nothing. Sets this side's radii. Any
+  /// `take` gets each node's best arc, where that beats its own.
+  double measure(double slack, TakeArc take);
   /// The same, and gives each node's best new arcs, whether or not they would save anything now.
   /// They cost less than `window` above its price, and less than `margin` above its own arcs.
   double collect(double slack, double window, double margin, TakeArc take);

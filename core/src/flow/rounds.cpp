@@ -133,8 +133,9 @@ class Rounds {
       if (isWorthClipping(gap) && clipsTo(kHopefulEstimate * allowed()) &&
           (offer(measure(), proof) || provesFromOtherSide(proof)))
         return true;
-      stage.reset();
       gap = keepIfClipped(gap);
+      if (provesByCheaperFlow(proof)) return true;
+      stage.reset();
       if (bids(gap, false)) continue;
       stage.emplace(monitor_, "flow", 0.2);
       gap = collectArcs(gap);
@@ -160,10 +161,26 @@ class Rounds {
 
   double turn() { return gauge_.turn(slackOf(kMeasureShare * allowed())); }
 
-  // What the estimate leaves of the goal buys a quicker search.
+  // What the estimate leaves of the goal buys a quicker search. If it leaves nothing, the search
+  // keeps the arcs that it meets.
   double measure() {
     const double spare = larger(allowed() - gauge_.lastEstimate(), 0);
-    return gauge_.measure(slackOf(kMeasureShare * allowed() + kSpareShare * spare));
+    Pricer::TakeArc take;
+    if (spare == 0 && !auction_) take = [&](const Network::Arc& arc) { found_.add(arc); };
+    return gauge_.measure(slackOf(kMeasureShare * allowed() + kSpareShare * spare), take);
+  }
+
+  // Pivots on those few arcs save about a tenth of the gap, in far less time than a round.
+  bool provesByCheaperFlow(Proof& proof) {
+    if (found_.isEmpty()) return false;
+    gauge_.dropStock();
+    found_.moveInto(level_.network, monitor_);
+    // Radii that fit so few arcs would be a worse start for the next round.
+    std::vector<double> radii = level_.network.radii;
+    optimize(level_.network, 0, kLongPivots * level_.size(), monitor_);
+    level_.network.radii = std::move(radii);
+    gauge_.takeStock();
+    return meetsGoal(proof);
   }
 
   // A measure leaves the other side room to grow, which may make up for a near miss.
