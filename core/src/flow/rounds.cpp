@@ -44,6 +44,8 @@ constexpr double kWindow = 4;
 
 // An estimate up to this many times the goal may be the sample's error, and is worth measuring.
 constexpr double kHopefulEstimate = 1.1;
+// With tiles a search that also collects arcs takes only twice as long, so a measure must be safe.
+constexpr double kSafeEstimate = 0.85;
 // Clipping one side was seen to divide a gap by at most the first, and then the other side by at
 // most the second.
 constexpr double kMostClippingGain = 5;
@@ -126,7 +128,7 @@ class Rounds {
       std::optional<Monitor::Stage> stage(std::in_place, monitor_, "flow", 0.05);
       if (meetsGoal(proof)) return true;
       double gap = estimate();
-      if (gap <= kHopefulEstimate * allowed() && !usesTiles()) {
+      if (gap <= (usesTiles() ? kSafeEstimate : kHopefulEstimate) * allowed()) {
         if (offer(gap = measure(), proof) || provesFromOtherSide(proof)) return true;
         gauge_.prepare(side_);
       }
