@@ -42,7 +42,7 @@ class Attempts {
 
  private:
   // The work that `Options::improve` may bring a call to: a little under a second.
-  static constexpr double kBudget = 1.3e8;
+  static constexpr double kBudget = 1.8e8;
   // For each coordinate, enough for the optimum of most inputs of some thousand points.
   static constexpr double kExactWork = 4000;
   // The optimum is tried before all else if it may take this many times as much.
