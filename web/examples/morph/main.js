@@ -48,9 +48,9 @@ function draw() {
     const hue = point / COUNT;
     for (const step of [0, 1, width, width + 1]) {
       const at = 4 * (pixel + step);
-      image.data[at] += 30 + 200 * hue;
-      image.data[at + 1] += 140 - 50 * hue;
-      image.data[at + 2] += 230 - 200 * hue;
+      image.data[at] = 50 + 380 * hue; // from blue through pink to orange; the array clamps
+      image.data[at + 1] = 180 - 30 * hue;
+      image.data[at + 2] = 440 - 400 * hue;
       image.data[at + 3] = 255;
     }
   }
