@@ -41,7 +41,7 @@ class Attempts {
   }
 
  private:
-  // The work that `Options::improve` may bring a call to: a little under a second.
+  // The work that `Options::improve` may bring a call to: about a second.
   static constexpr double kBudget = 1.8e8;
   // For each coordinate, enough for the optimum of most inputs of some thousand points.
   static constexpr double kExactWork = 4000;

@@ -100,6 +100,7 @@ function copyRows(
 ): void {
   for (let i = 0; i < count; i++) {
     const row = values[i];
+    // Every array is a list, but the first test is the quicker one.
     if (!(Array.isArray(row) || isList(row)) || row.length !== dim) {
       throw mismatch(`${name}[${i}]`, row, `an array of length ${dim}`, culprit(name, i));
     }
