@@ -62,8 +62,9 @@ struct PathsProblem {
   [[nodiscard]] bool isTiny() const { return nodes <= (isOneToOne ? 3 : 1) * kAlwaysByPaths; }
 };
 
-/// Long links cross each other, and a search then runs through all of them.
-inline bool sidesLookMixed(double longLinkShare) { return longLinkShare <= 0.3; }
+/// Long links cross each other, and a search then runs through all of them. Two clouds that overlap
+/// in part have a share of about twice this one, and a try on them fails late.
+inline bool sidesLookMixed(double longLinkShare) { return longLinkShare <= 0.15; }
 
 /// By a sample of senders that each asked their best target: the share that was turned away, and
 /// the work for each. Two samples of one distribution turn away under half, and colours that lie
