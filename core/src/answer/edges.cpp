@@ -1,7 +1,6 @@
 #include "answer/edges.hpp"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
 #include <numeric>
 #include <utility>
@@ -60,14 +59,13 @@ std::vector<std::uint32_t> groupsOf(std::span<const std::uint32_t> edges, Index 
 Tally tallyOf(const Instance& instance, const Problem& problem,
               std::span<const std::uint32_t> edges, std::span<const Count> degrees) {
   TrimmedSum links(kLongLinkShare, static_cast<double>(edges.size()) / 2);
-  // Costs come first and by themselves, so that their cache misses overlap.
-  std::array<double, 64> costs;
-  inChunks(0, (edges.size() / 2 + costs.size() - 1) / costs.size(), [&](Index block) {
-    const std::span<const Index> ends = edges.subspan(2 * block * costs.size());
-    const std::size_t count = std::min(ends.size() / 2, costs.size());
+  constexpr std::size_t kBlock = 64;
+  inChunks(0, (edges.size() / 2 + kBlock - 1) / kBlock, [&](Index block) {
+    const std::span<const Index> ends = edges.subspan(2 * block * kBlock);
+    const std::size_t count = std::min(ends.size() / 2, kBlock);
+    for (std::size_t id = 0; id < count; ++id) prefetch(*problem.points.at(ends[2 * id + 1]));
     for (std::size_t id = 0; id < count; ++id)
-      costs[id] = problem.points.costOf(ends[2 * id], ends[2 * id + 1]);
-    for (std::size_t id = 0; id < count; ++id) links.add(costs[id], 1);
+      links.add(problem.points.costOf(ends[2 * id], ends[2 * id + 1]), 1);
   });
   Tally tally{0, links.trimmed()};
   Sum cost;

@@ -20,8 +20,9 @@ void inChunks(Index begin, Index end, Visit visit) {
 }
 
 /// WebAssembly cannot prefetch, but loads that do not wait for each other come to the same.
-inline void prefetch(const Index& value) {
-  static_cast<void>(Index{*static_cast<const volatile Index*>(&value)});
+template <class Number>
+void prefetch(const Number& value) {
+  static_cast<void>(Number{*static_cast<const volatile Number*>(&value)});
 }
 
 }  // namespace linkcover

@@ -1,6 +1,7 @@
 #include "flow/cells.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "base/chunks.hpp"
 #include "base/classes.hpp"
@@ -12,6 +13,8 @@ namespace {
 
 // Each level has this many times the cells of the one above, which in the plane halves their size.
 constexpr double kGrowth = 4;
+// Enough to choose the number of cells to a per cent or two.
+constexpr std::size_t kSampledSeams = 16384;
 // Keeps a seam strictly below the one around it, so that the seams alone tell the hierarchy.
 constexpr double kInnerSeamShare = 0.999;
 
@@ -54,9 +57,10 @@ class Cutter {
         monitor_(monitor),
         dim_(level.dim()),
         extent_(extentOf(level)),
+        perExtent_(1 / larger(extent_, std::numeric_limits<double>::min())),
         loads_(order.size()),
-        centre_(dim_),
-        spread_(dim_) {
+        centre_(dim_ + 1),
+        spread_(dim_ + 1) {
     level.coordinates = gathered<double>(level.coordinates, order, dim_);
     // Weights are shares of the whole, so that no weighted sum overflows.
     double whole = 0;
@@ -100,10 +104,12 @@ class Cutter {
 
   double* row(Index node) { return &level_.coordinates[node * dim_]; }
 
-  // The lanes hold two neighbouring axes, or the last one twice. Returns the sum of the loads.
-  template <class Term>
-  Load meanOf(Range cell, std::vector<double>& mean, Term term) {
+  // Sums the weighted offsets from the cell's first node in `centre_`, and their squares in
+  // `spread_`. The lanes hold two neighbouring axes, or the last one twice. Offsets are shares of
+  // the extent, so that no square overflows. Returns the sum of the loads.
+  Load sumMoments(Range cell) {
     Load total{0, 0};
+    const Lanes perExtent = both(perExtent_);
     const Index block = dim_ <= 2 ? cell.size() : kRowsInCache;
     for (Index begin = cell.begin; begin < cell.end; begin += block) {
       const Index end = std::min(begin + block, cell.end);
@@ -111,39 +117,44 @@ class Cutter {
       for (std::size_t axis = 0; axis < dim_; axis += 2) {
         const std::size_t other = std::min(axis + 1, dim_ - 1);
         const auto alongside = [&](const double* row) { return Lanes{row[axis], row[other]}; };
-        Lanes sum = begin == cell.begin ? both(0) : alongside(mean.data());
+        const Lanes origin = alongside(row(cell.begin));
+        Lanes offsets = begin == cell.begin ? both(0) : loadLanes(&centre_[axis]);
+        Lanes squares = begin == cell.begin ? both(0) : loadLanes(&spread_[axis]);
         total = before;
         for (Index node = begin; node < end; ++node) {
           total = {total.weight + loads_[node].weight, total.length + loads_[node].length};
-          sum += both(loads_[node].weight) * term(alongside(row(node)), alongside);
+          const Lanes offset = (alongside(row(node)) - origin) * perExtent;
+          const Lanes weighted = both(loads_[node].weight) * offset;
+          offsets += weighted;
+          squares += weighted * offset;
         }
-        if (end == cell.end) sum /= both(total.weight);
-        mean[axis] = sum[0];
-        mean[other] = sum[1];
+        storeLanes(&centre_[axis], offsets);
+        storeLanes(&spread_[axis], squares);
       }
     }
     return total;
   }
 
-  // Fills `centre_` and `spread_`, the mean deviations, whose squares could overflow.
+  // Fills `centre_` and `spread_`, the standard deviations, and returns the cell's seam.
   double measure(Range cell) {
-    const double* first = row(cell.begin);
-    const Load total = meanOf(
-        cell, centre_, [&](Lanes place, auto alongside) { return place - alongside(first); });
-    for (std::size_t axis = 0; axis < dim_; ++axis) centre_[axis] += first[axis];
-    meanOf(cell, spread_, [&](Lanes place, auto alongside) {
-      return magnitude(place - alongside(centre_.data()));
-    });
-    for (std::size_t axis = 0; axis < dim_; ++axis) spread_[axis] *= level_.axisWeights[axis];
+    const Load total = sumMoments(cell);
+    const double perWeight = 1 / total.weight;
+    for (std::size_t axis = 0; axis < dim_; ++axis) {
+      const double mean = centre_[axis] * perWeight;
+      const double variance = larger(spread_[axis] * perWeight - mean * mean, 0);
+      centre_[axis] = row(cell.begin)[axis] + mean * extent_;
+      spread_[axis] = std::sqrt(variance) * extent_ * level_.axisWeights[axis];
+    }
     const double radius = level_.cost.norm().length(spread_.data());
     return radius > 0
-               ? total.weight * (radius / extent_) * radius / (radius + total.length / cell.size())
+               ? total.weight * (radius * perExtent_) * radius / (radius + total.length / cell.size())
                : 0;
   }
 
   Index cut(Range cell) {
-    const auto axis = static_cast<std::size_t>(std::max_element(spread_.begin(), spread_.end()) -
-                                               spread_.begin());
+    std::size_t axis = 0;
+    for (std::size_t next = 1; next < dim_; ++next)
+      axis += (next - axis) * static_cast<std::size_t>(spread_[next] > spread_[axis]);
     Index middle = moveBelow(cell, axis, centre_[axis]);
     // One heavy node can hold the centroid on the cell's edge.
     if (middle == cell.begin)
@@ -167,8 +178,10 @@ class Cutter {
   Monitor& monitor_;
   std::size_t dim_;
   double extent_;
+  double perExtent_;
   std::vector<std::pair<Range, double>> pending_;  // cells, and the seams around them
   std::vector<Load> loads_;
+  // Both have one more, for the lane past the last axis.
   std::vector<double> centre_;
   std::vector<double> spread_;
 };
@@ -189,8 +202,12 @@ void groupByColor(const Level& level, Range side, std::vector<Index>& order,
   }
 }
 
-double weakestSeamKept(std::vector<double> seams) {
-  std::erase(seams, kInfinity);
+double weakestSeamKept(std::span<const double> all) {
+  std::vector<double> seams;
+  // An odd stride meets the seams of every depth, even where all cuts are at the middle.
+  for (std::size_t node = 0; node < all.size(); node += (all.size() / kSampledSeams) | 1) {
+    if (all[node] < kInfinity) seams.push_back(all[node]);
+  }
   const auto kept = static_cast<std::size_t>(static_cast<double>(seams.size()) / kGrowth);
   if (kept == 0) return kInfinity;
   const auto weakest = seams.end() - static_cast<std::ptrdiff_t>(kept);

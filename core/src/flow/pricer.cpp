@@ -96,9 +96,8 @@ void Pricer::clip(double slack) {
   run(Purpose::Clip, firstIndices(own_.size()), kOutweighing, slack);
 }
 
-double Pricer::collect(double slack, double window, double margin, TakeArc take) {
+double Pricer::collect(double slack, double margin, TakeArc take) {
   take_ = std::move(take);
-  window_ = window;
   margin_ = margin;
   return run(Purpose::Collect, firstIndices(own_.size()), arcsPerNode(), slack);
 }
@@ -123,8 +122,6 @@ double Pricer::begin(Index slot, Index source) {
   shortlist.node = own_.begin + source;
   shortlist.found = 0;
   shortlist.overlap = 0;
-  shortlist.limit =
-      level_.demand(shortlist.node).price + (purpose_ == Purpose::Collect ? window_ : 0);
   double ownReduced = kInfinity;
   primal_->forEachFlow(shortlist.node, [&](Index partner, const Network::Arc& arc) {
     if (isFull(arc)) {
@@ -134,8 +131,8 @@ double Pricer::begin(Index slot, Index source) {
     }
   });
   if (purpose_ == Purpose::Clip) ownReduced = larger(ownReduced, radii_[shortlist.node]);
-  shortlist.limit =
-      smaller(shortlist.limit, ownReduced + (purpose_ == Purpose::Collect ? margin_ : 0));
+  shortlist.limit = smaller(level_.demand(shortlist.node).price, ownReduced) +
+                    (purpose_ == Purpose::Collect ? margin_ : 0);
   return searchLimit(shortlist);
 }
 

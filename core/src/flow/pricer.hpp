@@ -30,8 +30,8 @@ class Pricer final : private Query {
   /// `take` gets each node's best arc, where that beats its own.
   double measure(double slack, TakeArc take);
   /// The same, and gives each node's best new arcs, whether or not they would save anything now.
-  /// They cost less than `window` above its price, and less than `margin` above its own arcs.
-  double collect(double slack, double window, double margin, TakeArc take);
+  /// They cost less than `margin` above its own arcs, or above its price.
+  double collect(double slack, double margin, TakeArc take);
   [[nodiscard]] std::size_t mostCollected() const {
     return std::size_t{own_.size()} * arcsPerNode();
   }
@@ -95,8 +95,7 @@ class Pricer final : private Query {
   Purpose purpose_ = Purpose::Measure;
   Index wanted_ = 1;
   double slack_ = 0;
-  double window_ = 0;
-  double margin_ = kInfinity;
+  double margin_ = 0;
   double gap_ = 0;
   double overlaps_ = 0;
   TakeArc take_;

@@ -39,13 +39,9 @@ constexpr double kPivotShare = 0.4;
 constexpr double kClipShare = 0.6;
 // A measure also gives away this share of what its estimate leaves; the rest is for the sample.
 constexpr double kSpareShare = 0.7;
-// New arcs may cost this many mean gaps more than a node's price, since radii will still move.
-constexpr double kWindow = 4;
 
 // An estimate up to this many times the goal may be the sample's error, and is worth measuring.
 constexpr double kHopefulEstimate = 1.1;
-// With tiles a search that also collects arcs takes only twice as long, so a measure must be safe.
-constexpr double kSafeEstimate = 0.85;
 // Clipping one side was seen to divide a gap by at most the first, and then the other side by at
 // most the second.
 constexpr double kMostClippingGain = 5;
@@ -128,7 +124,7 @@ class Rounds {
       std::optional<Monitor::Stage> stage(std::in_place, monitor_, "flow", 0.05);
       if (meetsGoal(proof)) return true;
       double gap = estimate();
-      if (gap <= (usesTiles() ? kSafeEstimate : kHopefulEstimate) * allowed()) {
+      if (gap <= kHopefulEstimate * allowed()) {
         if (offer(gap = measure(), proof) || provesFromOtherSide(proof)) return true;
         gauge_.prepare(side_);
       }
@@ -252,18 +248,19 @@ class Rounds {
     if (!auction_) return false;
     auction_->run([&](Side side, double slack, double margin, Pricer::TakeArc take) {
       gauge_.takeStock();
-      gauge_.prepare(side).collect(slack, margin, margin, std::move(take));
+      gauge_.prepare(side).collect(slack, margin, std::move(take));
     });
     const bool isFinished = auction_->isFinished();
     isFinished ? gauge_.takeStock() : endAuction();
     return isFinished;
   }
 
+  // A gap is about the square of how far radii will still move, both as shares of a link's cost.
   double collectArcs(double gap) {
-    const double window = kWindow * gauge_.perUnit(smaller(gap, linkCost()));
+    const double margin = gauge_.perUnit(std::sqrt(larger(gap, 0)) * std::sqrt(linkCost()));
     Pricer& pricer = gauge_.ensurePrepared(side_);
     found_.reserve(pricer.mostCollected());
-    return pricer.collect(slackOf(kCollectShare * aimAfter(gap)), window, kInfinity,
+    return pricer.collect(slackOf(kCollectShare * aimAfter(gap)), margin,
                           [&](const Network::Arc& arc) { found_.add(arc); });
   }
 

@@ -26,17 +26,14 @@ constexpr double kBoxReach = 0.65;
 // Where few points are crowded, listing all their pairs is cheaper than treating them apart.
 constexpr std::size_t kSparePairs = 20'000;
 
-// The least phi in each node that is not NaN, or infinity where there is none.
-std::vector<double> leastInNodes(const KdTree& tree, std::span<const double> phi) {
-  std::vector<double> least(tree.nodeCount());
+// For each node, the least `nodePhi` above 0 of the leaves under it, or infinity.
+std::vector<double> leastOfLeaves(const KdTree& tree, std::vector<double> nodePhi) {
   tree.fromTheLeaves([&](Index id) {
     const KdTree::Node& node = tree.node(id);
-    Lanes own = both(node.isLeaf() ? kInfinity : smaller(least[node.left], least[node.left + 1]));
-    for (Index point = node.begin; node.isLeaf() && point < node.end; ++point)
-      own = smaller(own, both(phi[point]));
-    least[id] = own[0];
+    if (!node.isLeaf()) nodePhi[id] = smaller(nodePhi[node.left], nodePhi[node.left + 1]);
+    if (nodePhi[id] == 0) nodePhi[id] = kInfinity;
   });
-  return least;
+  return nodePhi;
 }
 
 // A point whose phi is 0 has no pairs; as NaN it fails every test.
@@ -71,7 +68,7 @@ class PairSearch final : public PairFinder {
         costPhi_(costPhi),
         nodePhi_(tree_.largestInNodes(phi)),
         phi_(withZerosVoided(phi)),
-        leastPhi_(leastInNodes(tree_, phi_)),
+        leastPhi_(leastOfLeaves(tree_, nodePhi_)),
         interested_(tree_.nodeCount()),
         monitor_(monitor) {}
 
@@ -106,13 +103,15 @@ class PairSearch final : public PairFinder {
     const KdTree::Node& node = tree_.node(id);
     const KdTree::Node& own = tree_.node(leaf_);
     if (active_ == 0 || (node.color == own.color && own.color != KdTree::kMixed)) return false;
-    const double farthest = nodePhi_[leaf_] + smaller(nodePhi_[leaf_], nodePhi_[id]);
-    if (power >= boxShare_ * view_.norm.toPower(farthest)) return false;
+    const double ownPhi = nodePhi_[leaf_];
+    const double theirPhi = smaller(ownPhi, nodePhi_[id]);
+    if (power >= boxShare_ * view_.norm.toPower(ownPhi + theirPhi)) return false;
+    if (leastPhi_[id] > ownPhi || (leastPhi_[id] == ownPhi && node.begin > first_)) return false;
     const Slots inherited = id == 0 ? active_ : active_ & interested_[node.parent];
     // Nearly all points reach into a large node that touches their own leaf.
     const bool surrounds = power == 0 && node.size() > 2 * KdTree::kLargestLeaf;
     monitor_.pulse(own.size() * tree_.dim());
-    const Slots interested = surrounds ? inherited : slotsNear(id, inherited);
+    const Slots interested = surrounds ? inherited : slotsNear(id, theirPhi, inherited);
     interested_[id] = interested;
     if (interested == 0 || !node.isLeaf()) return interested != 0;
     forSlotsInTwos(interested, [&](Index one, Index other) { scan({one, other}, node); });
@@ -120,17 +119,13 @@ class PairSearch final : public PairFinder {
   }
 
  private:
-  [[nodiscard]] Slots slotsNear(Index id, Slots among) const {
+  [[nodiscard]] Slots slotsNear(Index id, double theirPhi, Slots among) const {
     const Lanes color = both(static_cast<double>(tree_.node(id).color));
-    const Lanes theirs = both(nodePhi_[id]);
-    // Of two points with the same phi, the later one owns the pair.
-    const double least = leastPhi_[id];
-    const Lanes tieLost = both(tree_.node(id).begin > first_ ? least : 0);
     return slotsAmong(among, [&](Index slot) {
       const Lanes phi = loadLanes(&phi_[first_ + slot]);
-      const Lanes reach = both(boxShare_) * view_.norm.toPower(phi + smaller(phi, theirs));
+      const Lanes reach = both(boxShare_) * view_.norm.toPower(phi + both(theirPhi));
       return (view_.boxToPoints(id, view_.rowsFrom(first_ + slot)) < reach) &
-             (tree_.colorsFrom(first_ + slot) != color) & (phi >= both(least)) & (phi != tieLost);
+             (tree_.colorsFrom(first_ + slot) != color);
     });
   }
 
@@ -138,12 +133,13 @@ class PairSearch final : public PairFinder {
     const Pair points{first_ + slots.first, first_ + slots.second};
     const auto rows = view_.rowsOf(points);
     const Lanes phi{phi_[points.first], phi_[points.second]};
-    const auto [ofFirst, ofSecond] = slotsForBoth(leaf.size(), [&](Index slot) {
+    const bool isOwn = leaf.begin == first_;
+    auto [ofFirst, ofSecond] = slotsForBoth(isOwn ? slots.second : leaf.size(), [&](Index slot) {
       const Lanes theirs = both(phi_[leaf.begin + slot]);
-      return (view_.toPoints(view_.row(leaf.begin + slot), rows) <
-              both(share_) * view_.norm.toPower(phi + theirs)) &
-             (theirs <= phi);
+      return view_.toPoints(view_.row(leaf.begin + slot), rows) <
+             both(share_) * view_.norm.toPower(phi + theirs);
     });
+    if (isOwn) ofFirst &= (Slots{1} << slots.first) - 1;
     // One loop for both is mispredicted half as often.
     const Slots near =
         ofFirst | (slots.first == slots.second ? 0 : ofSecond << KdTree::kLargestLeaf);
@@ -155,8 +151,7 @@ class PairSearch final : public PairFinder {
 
   void take(Index slot, Index other) {
     const Index point = first_ + slot;
-    if (tree_.color(other) == tree_.color(point) || (phi_[other] == phi_[point] && other > point))
-      return;
+    if (tree_.color(other) == tree_.color(point)) return;
     if (!costPhi_.empty() && tree_.costOf(point, other) >= costPhi_[point] + costPhi_[other])
       return;
     found_->push_back({point, other});
@@ -168,7 +163,7 @@ class PairSearch final : public PairFinder {
   std::span<const double> costPhi_;
   std::vector<double> nodePhi_;
   std::vector<double> phi_;        // with one more, for the lane past the last point
-  std::vector<double> leastPhi_;   // of those above 0
+  std::vector<double> leastPhi_;   // see `leastOfLeaves`
   std::vector<Slots> interested_;  // the points that may have a pair in a node
   Monitor& monitor_;
   double share_ = 1;

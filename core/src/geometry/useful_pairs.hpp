@@ -10,7 +10,8 @@
 namespace linkcover {
 
 /// The pairs of different colours with cost < phi + phi: by the paper's fact-edgelen, the only
-/// ones that a matching demands. Each pair belongs to its point with the larger phi.
+/// ones that a matching demands. Each pair belongs to its point in the leaf whose largest phi is
+/// larger, or else to the later point, so no two leaves meet twice.
 struct UsefulPairs {
   std::vector<Pair> pairs;
   /// Points that own too many pairs to list. None of theirs is in `pairs`.
