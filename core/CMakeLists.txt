@@ -30,10 +30,11 @@ else()
   # their own, and then what never takes long.
   build_with("-Os;-finline-hint-functions" rounds found_arcs gauge cells refine primal relaxation
     rounding match_sites solve_penalized sites graph blossom_forest blossom_matching overlaps repair
-    search envelope_fit market arc_lists near_paths blocks last_paths global_update correction)
+    search envelope_fit market arc_lists near_paths blocks last_paths global_update correction
+    near_pairs priced_matching)
   build_with("-Os;-fno-inline-functions" proved_bound masses shortage line line_sweep sphere
-    bounded_neighbors near_pairs)
+    bounded_neighbors)
   build_with("-Oz;-fno-inline-functions" linkcover two_sets joined message feasibility verify
     verify_plan shifting/.* quadtree start pairs gallai_edmonds heavy_paths remainder sparse_part
-    plan forest problem pricing priced_matching auction)
+    plan forest problem pricing auction)
 endif()

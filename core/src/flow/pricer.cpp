@@ -9,10 +9,11 @@
 namespace linkcover {
 namespace {
 
-// Fewer take more rounds, and more make every search and pivot dearer.
-constexpr Index kArcsPerNode = 10;
-// With tiles a pass costs the same however many arcs it brings, and far more than pivots do.
-constexpr Index kArcsPerNodeWithTiles = 32;
+// For each node in a round. Fewer take more rounds, and more take memory and make pivots dearer.
+constexpr Index kLeastArcs = 8;
+// With tiles a pass costs the same however many arcs it brings. The pivots on one more arc take
+// about as long as this much of it.
+constexpr double kWorkForAnArc = 1000;
 // A clipped radius gives way once the nodes it overlaps weigh this many times its own.
 constexpr Index kOutweighing = 6;
 // A leaf of this size takes about as long to scan as its bound to compute for a batch.
@@ -103,7 +104,9 @@ double Pricer::collect(double slack, double margin, TakeArc take) {
 }
 
 Index Pricer::arcsPerNode() const {
-  return std::min(usesTiles() ? kArcsPerNodeWithTiles : kArcsPerNode, others_.size());
+  const double work = usesTiles() ? Tiles::workFor(others_.size(), level_.dim()) : 0;
+  const auto arcs = static_cast<Index>(smaller(work / kWorkForAnArc, kMostArcs));
+  return std::min(std::max(arcs, kLeastArcs), others_.size());
 }
 
 // A node that cannot give way below 0 pays for every pair that overlaps there, so all must be
