@@ -1,4 +1,6 @@
 // The auction: its invariant after every kind of step, and its answers on levels of its own size.
+#include "flow/auction/auction.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -143,10 +145,49 @@ TEST_CASE("an auction that stops early leaves a node short only if nobody has ro
   }
 }
 
+TEST_CASE("a later run that is out of work leaves the level as it was", "[auction]") {
+  constexpr Index kSide = 200;
+  Random random(1);
+  Level level(LpNorm(2, 2, 64));
+  for (Index node = 0; node < 2 * kSide; ++node) {
+    const std::array place{random.uniform(), random.uniform()};
+    level.add(place.data(), node < kSide ? 0 : 1, {1, 1, 1, 10}, {});
+  }
+  level.network.sources = kSide;
+  level.network.radii.assign(level.size(), 0);
+  const auto arcOf = [&](Index source, Index sink, Amount flow) {
+    return Network::Arc{source, sink, level.cost.between(level.at(source), level.at(sink)), flow};
+  };
+  for (Index source = 0; source < kSide; ++source)
+    level.network.arcs.push_back(arcOf(source, kSide + source, 1));
+  const auto offerOneIn = [&](Index stride, const Pricer::TakeArc& take) {
+    for (Index source = 0; source < kSide; ++source) {
+      for (Index sink = kSide + source % stride; sink < 2 * kSide; sink += stride)
+        take(arcOf(source, sink, 0));
+    }
+  };
+  Monitor monitor;
+  const KdTree tree(level.pointsOf(level.nodesOf(Side::Sinks)), monitor);
+  Auction auction(level, {}, {1, 0.01, false, 0.5}, tree, Side::Sinks, monitor);
+  auction.run([&](Side, double, double, const Pricer::TakeArc& take) { offerOneIn(8, take); });
+  REQUIRE(auction.isFinished());
+  const double cost = costOf(level);
+  const std::vector<double> radii = level.network.radii;
+
+  auction.run([&](Side, double, double, const Pricer::TakeArc& take) {
+    offerOneIn(1, take);
+    monitor.pulse(1'000'000'000);
+  });
+  REQUIRE_FALSE(auction.isFinished());
+  auction.handOver();
+  CHECK(costOf(level) == cost);
+  CHECK(level.network.radii == radii);
+}
+
 TEST_CASE("two samples of one distribution are paired by an auction, with a proof", "[auction]") {
   for (int seed = 0; seed < 6; ++seed) {
     CAPTURE(seed);
-    Sample sample = family(seed % 2 == 0 ? "mixed" : "mixed3d", 10000 + seed, seed + 1);
+    Sample sample = family(seed % 2 == 0 ? "mixed" : "mixed3d", 12000 + seed, seed + 1);
     sample.maxDegree = {1};
     sample.partial = true;
     if (seed == 2) sample.maxDistance = 0.1;
@@ -169,7 +210,7 @@ TEST_CASE("bids on the arcs of a pass of tiles pair two samples, with a proof",
 }
 
 TEST_CASE("an auction's plan moves all mass in a forest of flows", "[auction]") {
-  constexpr std::size_t kSize = 3000;
+  constexpr std::size_t kSize = 6000;
   for (const double spread : {0, 1, 2}) {
     CAPTURE(spread);
     Random random(7);

@@ -146,9 +146,9 @@ class Cutter {
       spread_[axis] = std::sqrt(variance) * extent_ * level_.axisWeights[axis];
     }
     const double radius = level_.cost.norm().length(spread_.data());
-    return radius > 0
-               ? total.weight * (radius * perExtent_) * radius / (radius + total.length / cell.size())
-               : 0;
+    return radius > 0 ? total.weight * (radius * perExtent_) * radius /
+                            (radius + total.length / cell.size())
+                      : 0;
   }
 
   Index cut(Range cell) {

@@ -257,10 +257,10 @@ class Rounds {
 
   // A gap is about the square of how far radii will still move, both as shares of a link's cost.
   double collectArcs(double gap) {
-    const double margin = gauge_.perUnit(std::sqrt(larger(gap, 0)) * std::sqrt(linkCost()));
+    const double move = linkCost() > 0 ? linkCost() * std::sqrt(larger(gap, 0) / linkCost()) : 0;
     Pricer& pricer = gauge_.ensurePrepared(side_);
     found_.reserve(pricer.mostCollected());
-    return pricer.collect(slackOf(kCollectShare * aimAfter(gap)), margin,
+    return pricer.collect(slackOf(kCollectShare * aimAfter(gap)), gauge_.perUnit(move),
                           [&](const Network::Arc& arc) { found_.add(arc); });
   }
 
@@ -306,6 +306,7 @@ class Rounds {
   }
 
   bool offer(double gap, Proof& proof) {
+    if (meetsGoal(proof)) return true;
     const double rounding = roundingOf(level_, gauge_.radii, gauge_.spent(), goal_);
     // Past the goal, further rounds could not cure it.
     if (gap <= allowed() && rounding > allowed()) idleRounds_ = kMostIdleRounds;
@@ -318,7 +319,7 @@ class Rounds {
     return proof.gap <= allowed();
   }
 
-  // An earlier bound still holds for a cheaper flow, of which a checker forgives less.
+  // An earlier bound still holds for another flow. Of a cheaper one, a checker forgives less.
   bool meetsGoal(Proof& proof) const {
     const Spending& spent = gauge_.spent();
     const Spending before = std::exchange(proof.spent, spent);

@@ -190,9 +190,19 @@ bool Auction::finish() {
 }
 
 void Auction::run(const FindArcs& findArcs) {
+  Network& network = level_.network;
+  std::vector<Network::Arc> flowBefore;
+  std::vector<double> radiiBefore;
+  if (runs_ > 0) flowBefore = network.arcs, radiiBefore = network.radii;
   isFinished_ = runPhases(findArcs) && finish();
+  if (isUndone()) {
+    network.arcs.swap(flowBefore);
+    network.radii.swap(radiiBefore);
+    canGoOn_ = false;
+    return;
+  }
   if (!isFinished_) sendDirectly(market_);
-  market_.store(level_.network, false);
+  market_.store(network, false);
   step_ = larger(step_ * kLaterStep, kLeastStep);
   const Market::Totals totals = market_.totals();
   canGoOn_ =

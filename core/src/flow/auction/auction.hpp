@@ -31,14 +31,17 @@ class Auction {
           Monitor& monitor);
 
   /// Leaves the level with new radii, and with a flow as its only arcs. A later run goes on with
-  /// a smaller step.
+  /// a smaller step, and leaves the level as it was unless it finishes.
   void run(const FindArcs& findArcs);
   /// Whether another run is likely to lower the gap.
   [[nodiscard]] bool canGoOn() const { return canGoOn_; }
-  /// If not, its flow has a few links that are far too long, which a sample would miss.
+  /// If the first run is not, its flow has a few links that are far too long, which a sample would
+  /// miss.
   [[nodiscard]] bool isFinished() const { return isFinished_; }
   /// Gives the level all the arcs that it has listed.
-  void handOver() { market_.store(level_.network, true); }
+  void handOver() {
+    if (!isUndone()) market_.store(level_.network, true);
+  }
 
  private:
   bool runPhases(const FindArcs& findArcs);
@@ -48,6 +51,7 @@ class Auction {
   bool finish();
 
   [[nodiscard]] Ticks step() const { return static_cast<Ticks>(step_); }
+  [[nodiscard]] bool isUndone() const { return !isFinished_ && runs_ > 0; }
   [[nodiscard]] bool isBlind() const;
   [[nodiscard]] double wantedSlack(const Market::Totals& totals) const;
   double hungerToLeave(const Market::Totals& totals);
