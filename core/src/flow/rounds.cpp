@@ -30,13 +30,10 @@ constexpr int kCellRounds = 10;
 
 // A round aims at this share of the gap before it, or at the goal.
 constexpr double kRoundAim = 0.25;
-// The shares of an aim that may be given away: by a search that measures, by one that collects
-// arcs, and by pivots left undone. Each loses about half of its share.
+// The shares of an aim that may be given away: by a search that measures, and by a step that need
+// prove nothing, such as pivots left undone. Each loses about half of its share.
 constexpr double kMeasureShare = 0.2;
-constexpr double kCollectShare = 0.5;
-constexpr double kPivotShare = 0.4;
-// Clipping is after the worst outliers only, and proves nothing.
-constexpr double kClipShare = 0.6;
+constexpr double kRoughShare = 0.5;
 // A measure also gives away this share of what its estimate leaves; the rest is for the sample.
 constexpr double kSpareShare = 0.7;
 
@@ -193,7 +190,7 @@ class Rounds {
   bool clipsTo(double wanted) {
     for (bool isFirst = true;; isFirst = false) {
       const double before = gauge_.lastEstimate();
-      gauge_.clip(slackOf(kClipShare * allowed()));
+      gauge_.clip(slackOf(kRoughShare * allowed()));
       const double gap = turn();
       if (gap <= wanted) return true;
       const bool isNear = isFirst && gap <= kMostSecondGain * wanted;
@@ -260,7 +257,7 @@ class Rounds {
     const double move = linkCost() > 0 ? linkCost() * std::sqrt(larger(gap, 0) / linkCost()) : 0;
     Pricer& pricer = gauge_.ensurePrepared(side_);
     found_.reserve(pricer.mostCollected());
-    return pricer.collect(slackOf(kCollectShare * aimAfter(gap)), gauge_.perUnit(move),
+    return pricer.collect(slackOf(kRoughShare * aimAfter(gap)), gauge_.perUnit(move),
                           [&](const Network::Arc& arc) { found_.add(arc); });
   }
 
@@ -281,7 +278,7 @@ class Rounds {
     if (!level_.hasLongPivots || !usesTiles() || !mayOpenAuction(gap)) return false;
     std::vector<Network::Arc> known = level_.network.arcs;
     leads_ = {};
-    openAuction(gap, kPivotShare * allowed(), false);
+    openAuction(gap, kRoughShare * allowed(), false);
     auction_->run([&](Side, double, double, const Pricer::TakeArc& take) {
       for (const Network::Arc& arc : std::exchange(known, {})) take(arc);
     });
@@ -293,7 +290,7 @@ class Rounds {
 
   bool pivots(double gap) {
     // All that a hub overlaps is charged to it, so no arc may be left a little wrong.
-    const double tolerance = hasHubs_ ? 0 : slackOf(kPivotShare * aimAfter(gap));
+    const double tolerance = hasHubs_ ? 0 : slackOf(kRoughShare * aimAfter(gap));
     const bool mayStop = !wantsAuction_ && mayOpenAuction(gap);
     const double budget = mayStop ? kBudgetOfPivots * level_.size() : kInfinity;
     const std::int64_t before = monitor_.work();
