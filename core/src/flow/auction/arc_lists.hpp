@@ -42,6 +42,8 @@ class ArcLists {
   void relist(std::size_t expected, Write write);
 
  private:
+  /// Empties a list. One that must grow is freed first, so that its memory can serve again.
+  static void makeRoom(std::vector<Arc>& arcs, std::size_t count);
   void listAtSinks();
 
   Index sources_;
@@ -53,8 +55,7 @@ template <class Write>
 void ArcLists::relist(std::size_t expected, Write write) {
   // The sinks' lists follow from the sources', so their memory is free to take the new ones.
   std::vector<Arc>& fresh = arcs_[1];
-  fresh.clear();
-  fresh.reserve(expected);
+  makeRoom(fresh, expected);
   inChunks(0, sources_, [&](Index source) {
     const std::span<const Arc> old = (*this)[source];
     first_[source] = static_cast<Index>(fresh.size());

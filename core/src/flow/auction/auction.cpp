@@ -53,7 +53,7 @@ constexpr double kResignation = 1.25;
 // Work for each node. Two samples of one distribution take a fifteenth of the first, and paths
 // less.
 constexpr double kBudget = 10000;
-constexpr double kBudgetOfPaths = 1500;
+constexpr double kBudgetOfPaths = 1000;
 
 std::int64_t workAfter(const Market& market, double forEachNode) {
   return market.monitor.work() + static_cast<std::int64_t>(forEachNode * market.size());
@@ -184,9 +184,17 @@ bool Auction::runPhases(const FindArcs& findArcs) {
   return false;
 }
 
+// Uneven masses leave dust whose paths are slow, and which costs little however it is sent.
 bool Auction::finish() {
   const Monitor::Stage stage(market_.monitor, "auction", 0.1);
-  return sendAlongPaths(market_, blocks(), bidding_, workAfter(market_, kBudgetOfPaths));
+  if (sendAlongPaths(market_, blocks(), bidding_, workAfter(market_, kBudgetOfPaths))) return true;
+  sendDirectly(market_);
+  return bidding_.totalHunger() == 0 && !isHopeless();
+}
+
+bool Auction::isHopeless() const {
+  const Market::Totals totals = market_.totals();
+  return totals.slack >= kHopelessSlack * wantedSlack(totals);
 }
 
 void Auction::run(const FindArcs& findArcs) {
@@ -204,9 +212,7 @@ void Auction::run(const FindArcs& findArcs) {
   if (!isFinished_) sendDirectly(market_);
   market_.store(network, false);
   step_ = larger(step_ * kLaterStep, kLeastStep);
-  const Market::Totals totals = market_.totals();
-  canGoOn_ =
-      isFinished_ && ++runs_ < kMostRuns && totals.slack < kHopelessSlack * wantedSlack(totals);
+  canGoOn_ = isFinished_ && ++runs_ < kMostRuns && !isHopeless();
 }
 
 }  // namespace linkcover

@@ -53,6 +53,7 @@ class Auction {
   [[nodiscard]] Ticks step() const { return static_cast<Ticks>(step_); }
   [[nodiscard]] bool isUndone() const { return !isFinished_ && runs_ > 0; }
   [[nodiscard]] bool isBlind() const;
+  [[nodiscard]] bool isHopeless() const;
   [[nodiscard]] double wantedSlack(const Market::Totals& totals) const;
   double hungerToLeave(const Market::Totals& totals);
   const Blocks& blocks();

@@ -18,6 +18,8 @@ constexpr double kParcelShare = 0.1;
 // Where that leaves no way within this many times the usual scans, it tries ever thinner holds.
 constexpr double kChoosyScans = 3;
 constexpr Amount kThinning = 8;
+// For each node of the level, the pairs that are compared to send what is left directly.
+constexpr double kDirectChoices = 50;
 constexpr std::size_t kStepsForAScan = 16;
 constexpr std::size_t kStepsForAHold = 4;
 
@@ -212,22 +214,51 @@ class LastPaths {
   double endCost_ = 0;
 };
 
+// Among the last `window` of `open`: the place and the cost of the node that leaves least slack.
+std::pair<std::size_t, Ticks> cheapestOf(const Market& market, Index node,
+                                         std::span<const Index> open, std::size_t window) {
+  const Level& level = market.level;
+  std::pair<std::size_t, Ticks> best{open.size(), kFar};
+  double least = kInfinity;
+  window = std::min(window, open.size());
+  for (std::size_t place = open.size() - window; place < open.size(); ++place) {
+    const Index other = open[place];
+    const double cost = level.cost.between(level.at(node), level.at(other));
+    if (level.color(node) == level.color(other) || cost > level.demand(node).price) continue;
+    const Ticks ticks = market.ticksOf(node, other, cost);
+    if (ticks - market.radii[other] >= least) continue;
+    least = ticks - market.radii[other];
+    best = {place, ticks};
+  }
+  market.monitor.pulse(window * level.dim());
+  return best;
+}
+
 }  // namespace
 
 void sendDirectly(Market& market) {
   const Level& level = market.level;
   const auto roomAt = [&](Index id) { return market.nodes[id].spare - market.nodes[id].extra; };
-  std::array<Range, 2> unfilled{level.nodesOf(Side::Sinks), level.nodesOf(Side::Sources)};
-  for (Index node = 0; node < market.size(); ++node) {
-    Range& others = unfilled[market.sideOf(node)];
-    while (market.nodes[node].extra < 0) {
-      while (others.size() > 0 && roomAt(others.begin) == 0) ++others.begin;
-      const Index other = others.begin;
-      if (others.size() == 0 || level.color(node) == level.color(other)) break;
-      const double cost = level.cost.between(level.at(node), level.at(other));
-      if (cost > level.demand(node).price) break;
-      market.hold(node, other, market.ticksOf(node, other, cost),
-                  std::min(-market.nodes[node].extra, roomAt(other)));
+  for (const Side side : {Side::Sources, Side::Sinks}) {
+    const Range own = level.nodesOf(side);
+    const Range others = level.nodesOf(opposite(side));
+    std::vector<Index> open;
+    for (Index other = others.end; other-- > others.begin;) {
+      if (roomAt(other) > 0) open.push_back(other);
+    }
+    double shortNodes = 0;
+    for (Index node = own.begin; node < own.end; ++node) shortNodes += market.nodes[node].extra < 0;
+    const auto window = static_cast<std::size_t>(kDirectChoices * market.size() / (shortNodes + 1));
+    for (Index node = own.begin; node < own.end; ++node) {
+      while (market.nodes[node].extra < 0) {
+        const auto [place, cost] = cheapestOf(market, node, open, window);
+        if (place == open.size()) break;
+        const Index other = open[place];
+        market.hold(node, other, cost, std::min(-market.nodes[node].extra, roomAt(other)));
+        if (roomAt(other) > 0) continue;
+        open[place] = open.back();
+        open.pop_back();
+      }
     }
   }
 }

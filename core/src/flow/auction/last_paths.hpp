@@ -10,8 +10,8 @@ namespace linkcover {
 bool sendAlongPaths(Market& market, const Blocks& blocks, const Bidding& bidding,
                     std::int64_t mostWork);
 
-/// The last resort: links each node that is short to whoever has room, however far away, if that is
-/// cheaper than its price.
+/// The last resort: links each node that is short to the best one that has room, however far away,
+/// if that is cheaper than its price.
 void sendDirectly(Market& market);
 
 }  // namespace linkcover
