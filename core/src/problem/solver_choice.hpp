@@ -96,13 +96,14 @@ struct AuctionLevel {
 };
 
 /// The gap is a share of the cost. On few nodes pivots take less than the round of pricing that an
-/// auction may add. A bid takes as long as its target has partners, and a pivot's path grows
-/// with the smaller side. A small gap takes few pivots, and very light nodes leave an auction many
-/// thin paths.
+/// auction may add. A bid takes as long as its target has partners, while a pivot's path grows with
+/// the smaller side. A small gap takes few pivots, and very light nodes leave an auction many thin
+/// paths.
 inline bool suitsAuction(AuctionLevel level, double gap) {
   const auto [fewer, more] = std::minmax(level.sources, level.sinks);
-  return fewer + more >= std::max<std::size_t>(2000, 64 * level.dim) && more / fewer <= fewer / 8 &&
-         gap > (level.hasLightNodes ? 0.015 : 0.003);
+  const Index partners = more / fewer;
+  return fewer + more >= std::max<std::size_t>(2000, 64 * level.dim) && partners <= fewer / 8 &&
+         gap > 0.003 * std::clamp<Index>(partners, level.hasLightNodes ? 5 : 1, 16);
 }
 
 /// Below this gap bids are too many, and the pivots that are left are few.
