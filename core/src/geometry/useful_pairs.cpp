@@ -11,8 +11,8 @@
 namespace linkcover {
 namespace {
 
-// A point that owns more pairs than this is crowded.
-constexpr Index kPairsPerPoint = 24;
+// A point that owns more pairs than this is crowded. In some leaves a point owns all that it has.
+constexpr Index kPairsPerPoint = 48;
 constexpr Slots kAllSlots = (Slots{1} << KdTree::kLargestLeaf) - 1;
 // About a thousand points tell a share to a few per cent.
 constexpr std::size_t kSampledLeaves = 32;
