@@ -22,6 +22,14 @@ function pixelsOf(n) {
   return [side, times(side * side, (i) => [i % side, Math.floor(i / side)])];
 }
 
+/** A bell of mass on pixels, and the same a little to the side. */
+const twoBells = (steepness) => (_, n) => {
+  const [side, pixels] = pixelsOf(n);
+  const height = (x, y) => Math.exp(-steepness * Math.hypot(x, y) ** 2);
+  const at = (centre) => pixels.map(([x, y]) => height(x / side - centre, y / side - 0.5));
+  return joined(pixels, pixels, [at(0.4), at(0.45)]);
+};
+
 /** Smooth patches of colour, as x, y, red, green and blue from 0 to 255. */
 function picture(u, n) {
   const [side, pixels] = pixelsOf(n);
@@ -42,6 +50,10 @@ const inputs = {
   moved: twoFrames(0.03, 0),
   turnover: twoFrames(0.1, 0.2),
   resampled: twoFrames(0, 1),
+  shifted(u, n) {
+    const square = (left) => times(n / 2, () => [left + u(), u()].map((x) => x * Math.sqrt(n / 2)));
+    return joined(square(0), square(0.3));
+  },
   stars(u, n) {
     const anywhere = () => [20 * u(), 10 * u() - 5];
     const deep = times(Math.round((15 / 16) * n), anywhere);
@@ -59,12 +71,8 @@ const inputs = {
       times(2, () => pixels.map((_, i) => Number(i === 0 || u() < 0.01))),
     );
   },
-  blob(_, n) {
-    const [side, pixels] = pixelsOf(n);
-    const at = (centre) =>
-      pixels.map(([x, y]) => Math.exp(-50 * Math.hypot(x / side - centre, y / side - 0.5) ** 2));
-    return joined(pixels, pixels, [at(0.4), at(0.45)]);
-  },
+  blob: twoBells(50),
+  wideBlob: twoBells(10),
   morph: (u, n) => joined(picture(u, n), picture(u, n)),
 };
 

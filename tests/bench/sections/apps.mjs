@@ -1,5 +1,5 @@
 // The calls that pages make: a small one in every frame, and large ones on two related sets.
-import { code, count, gap, ratio, table, time } from '../format.mjs';
+import { bytesPerPoint, code, count, gap, ratio, table, time } from '../format.mjs';
 import { each, ours, points } from './common.mjs';
 
 export async function small(bench) {
@@ -23,14 +23,20 @@ export async function apps(bench) {
     ['turnover', 500_000, { rules: 'pairs at a penalty of 0.5', metric: 'squared' }],
     ['stars', 1_066_666, { rules: 'pairs within 2 arcseconds', metric: 'haversine' }],
     ['resampled', 100_000, { rules: 'pairs within 10' }],
+    ['shifted', 100_000, { rules: 'pairs within 10' }],
     ['morph', 2 * 128 ** 2, { rules: 'pairs', metric: 'squared' }],
     ['sparsePictures', 2 * 256 ** 2, { job: 'transport', metric: 'squared' }],
     ['blob', 2 * 128 ** 2, { job: 'transport' }],
+    ['wideBlob', 2 * 128 ** 2, { job: 'transport' }],
   ];
   const rows = await each(cases, async ([family, n, spec]) => {
     const result = await ours(bench, family, n, spec);
     const question = [spec.rules ?? code(spec.job), code(spec.metric ?? 'distance')];
-    return [code(family), points(bench, n), ...question, time(result), gap(result)];
+    const figures = [time(result), gap(result), bytesPerPoint(result)];
+    return [code(family), points(bench, n), ...question, ...figures];
   });
-  return table(['Input', 'Points', 'Question', 'Metric', 'linkcover', 'Proved gap'], rows);
+  return table(
+    ['Input', 'Points', 'Question', 'Metric', 'linkcover', 'Proved gap', 'Bytes a point'],
+    rows,
+  );
 }
