@@ -303,7 +303,8 @@ class Rounds {
   }
 
   bool offer(double gap, Proof& proof) {
-    if (meetsGoal(proof)) return true;
+    carryOver(proof);
+    if (proof.gap <= allowed()) return true;
     const double rounding = roundingOf(level_, gauge_.radii, gauge_.spent(), goal_);
     // Past the goal, further rounds could not cure it.
     if (gap <= allowed() && rounding > allowed()) idleRounds_ = kMostIdleRounds;
@@ -317,7 +318,7 @@ class Rounds {
   }
 
   // An earlier bound still holds for another flow. Of a cheaper one, a checker forgives less.
-  bool meetsGoal(Proof& proof) const {
+  void carryOver(Proof& proof) const {
     const Spending& spent = gauge_.spent();
     const Spending before = std::exchange(proof.spent, spent);
     const double saved = (before.links - spent.links) + (before.penalties - spent.penalties);
@@ -325,6 +326,10 @@ class Rounds {
                                    : kBoundRounding * (before.links + before.penalties) +
                                          roundingOf(level_, proof.radii, spent, goal_);
     proof.gap = larger(proof.gap - saved + lost, 0);
+  }
+
+  bool meetsGoal(Proof& proof) const {
+    carryOver(proof);
     return proof.gap <= allowed();
   }
 

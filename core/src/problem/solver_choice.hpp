@@ -95,15 +95,28 @@ struct AuctionLevel {
   bool hasLightNodes;
 };
 
-/// The gap is a share of the cost. On few nodes pivots take less than the round of pricing that an
-/// auction may add. A bid takes as long as its target has partners, while a pivot's path grows with
-/// the smaller side. A small gap takes few pivots, and very light nodes leave an auction many thin
-/// paths.
+/// On few nodes pivots take less than the round of pricing that an auction may add.
+inline bool hasNodesForAnAuction(AuctionLevel level) {
+  constexpr std::size_t kFewestNodes = 2000;
+  constexpr std::size_t kFewestForEachAxis = 64;
+  return level.sources + level.sinks >= std::max(kFewestNodes, kFewestForEachAxis * level.dim);
+}
+
+/// The gap is a share of the cost. A small one takes few pivots, whose paths grow with the smaller
+/// side. A bid takes as long as its target has partners, so each of those asks for a wider gap.
 inline bool suitsAuction(AuctionLevel level, double gap) {
+  constexpr double kGapForEachPartner = 0.003;
+  constexpr Index kMostPartnersCounted = 16;
+  // Very light nodes leave an auction as many thin paths as this many partners do.
+  constexpr Index kPartnersOfLightNodes = 5;
+  // A pivot is cheaper than a bid unless the smaller side has this many nodes for each partner.
+  constexpr Index kNodesForEachPartner = 8;
   const auto [fewer, more] = std::minmax(level.sources, level.sinks);
   const Index partners = more / fewer;
-  return fewer + more >= std::max<std::size_t>(2000, 64 * level.dim) && partners <= fewer / 8 &&
-         gap > 0.003 * std::clamp<Index>(partners, level.hasLightNodes ? 5 : 1, 16);
+  const Index counted =
+      std::clamp(partners, level.hasLightNodes ? kPartnersOfLightNodes : 1, kMostPartnersCounted);
+  return hasNodesForAnAuction(level) && partners <= fewer / kNodesForEachPartner &&
+         gap > kGapForEachPartner * counted;
 }
 
 /// Below this gap bids are too many, and the pivots that are left are few.

@@ -202,14 +202,15 @@ void Auction::run(const FindArcs& findArcs) {
   std::vector<Network::Arc> flowBefore;
   std::vector<double> radiiBefore;
   if (runs_ > 0) flowBefore = network.arcs, radiiBefore = network.radii;
-  isFinished_ = runPhases(findArcs) && finish();
+  const bool ranAllPhases = runPhases(findArcs);
+  isFinished_ = ranAllPhases && finish();
   if (isUndone()) {
     network.arcs.swap(flowBefore);
     network.radii.swap(radiiBefore);
     canGoOn_ = false;
     return;
   }
-  if (!isFinished_) sendDirectly(market_);
+  if (!ranAllPhases) sendDirectly(market_);
   market_.store(network, false);
   step_ = larger(step_ * kLaterStep, kLeastStep);
   canGoOn_ = isFinished_ && ++runs_ < kMostRuns && !isHopeless();

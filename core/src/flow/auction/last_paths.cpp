@@ -234,33 +234,34 @@ std::pair<std::size_t, Ticks> cheapestOf(const Market& market, Index node,
   return best;
 }
 
+void sendDirectlyFrom(Market& market, Side side) {
+  const auto roomAt = [&](Index id) { return market.nodes[id].spare - market.nodes[id].extra; };
+  const Range own = market.level.nodesOf(side);
+  const Range others = market.level.nodesOf(opposite(side));
+  std::vector<Index> open;
+  for (Index other = others.end; other-- > others.begin;) {
+    if (roomAt(other) > 0) open.push_back(other);
+  }
+  double shortNodes = 0;
+  for (Index node = own.begin; node < own.end; ++node) shortNodes += market.nodes[node].extra < 0;
+  const auto window = static_cast<std::size_t>(kDirectChoices * market.size() / (shortNodes + 1));
+  for (Index node = own.begin; node < own.end; ++node) {
+    while (market.nodes[node].extra < 0) {
+      const auto [place, cost] = cheapestOf(market, node, open, window);
+      if (place == open.size()) break;
+      const Index other = open[place];
+      market.hold(node, other, cost, std::min(-market.nodes[node].extra, roomAt(other)));
+      if (roomAt(other) > 0) continue;
+      open[place] = open.back();
+      open.pop_back();
+    }
+  }
+}
+
 }  // namespace
 
 void sendDirectly(Market& market) {
-  const Level& level = market.level;
-  const auto roomAt = [&](Index id) { return market.nodes[id].spare - market.nodes[id].extra; };
-  for (const Side side : {Side::Sources, Side::Sinks}) {
-    const Range own = level.nodesOf(side);
-    const Range others = level.nodesOf(opposite(side));
-    std::vector<Index> open;
-    for (Index other = others.end; other-- > others.begin;) {
-      if (roomAt(other) > 0) open.push_back(other);
-    }
-    double shortNodes = 0;
-    for (Index node = own.begin; node < own.end; ++node) shortNodes += market.nodes[node].extra < 0;
-    const auto window = static_cast<std::size_t>(kDirectChoices * market.size() / (shortNodes + 1));
-    for (Index node = own.begin; node < own.end; ++node) {
-      while (market.nodes[node].extra < 0) {
-        const auto [place, cost] = cheapestOf(market, node, open, window);
-        if (place == open.size()) break;
-        const Index other = open[place];
-        market.hold(node, other, cost, std::min(-market.nodes[node].extra, roomAt(other)));
-        if (roomAt(other) > 0) continue;
-        open[place] = open.back();
-        open.pop_back();
-      }
-    }
-  }
+  for (const Side side : {Side::Sources, Side::Sinks}) sendDirectlyFrom(market, side);
 }
 
 bool sendAlongPaths(Market& market, const Blocks& blocks, const Bidding& bidding,
