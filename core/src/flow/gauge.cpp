@@ -1,6 +1,12 @@
 #include "flow/gauge.hpp"
 
 namespace linkcover {
+namespace {
+
+// Past this share of a side, searching the rest too takes little longer, and brings a proof.
+constexpr double kMostMovedShare = 0.6;
+
+}  // namespace
 
 Gauge::Gauge(const Level& level, const Goal& goal, Monitor& monitor)
     : level_(level), goal_(goal), monitor_(monitor) {
@@ -51,6 +57,20 @@ double Gauge::measure(double slack, Pricer::TakeArc take) {
 void Gauge::clip(double slack) {
   hasOwnRadii_ = true;
   pricerOf(side_).clip(slack);
+}
+
+bool Gauge::collectWhereMoved(Side side, Pricer::Request request) {
+  if (searched_.empty()) return false;
+  const Range own = level_.nodesOf(side);
+  std::vector<Index> moved;
+  for (Index node = own.begin; node < own.end; ++node) {
+    if (std::abs(level_.network.radii[node] - searched_[node]) > request.slack)
+      moved.push_back(node - own.begin);
+  }
+  if (moved.empty() || moved.size() > kMostMovedShare * own.size()) return false;
+  ensurePrepared(side).collectAt(moved, std::move(request));
+  for (const Index place : moved) searched_[own.begin + place] = radii[own.begin + place];
+  return true;
 }
 
 double Gauge::turn(double slack) {

@@ -43,6 +43,12 @@ class Gauge {
   /// The tree of the nodes that `side` looks at.
   const KdTree& targetsFor(Side side);
 
+  /// Notes the radii that a search of all nodes left, of which no two overlap.
+  void markSearched() { searched_ = radii; }
+  /// Collects only at the nodes whose radius has moved since their last search, which every new
+  /// overlap has at one end. Returns false, and does nothing, if those are none or too many.
+  bool collectWhereMoved(Side side, Pricer::Request request);
+
   std::vector<double> radii;
 
  private:
@@ -57,6 +63,7 @@ class Gauge {
   std::array<std::optional<KdTree>, 2> trees_;
   std::array<std::unique_ptr<Pricer>, 2> pricers_;
   Side side_ = Side::Sources;
+  std::vector<double> searched_;
   bool hasOwnRadii_ = true;
   double estimate_ = kInfinity;
 };

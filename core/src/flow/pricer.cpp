@@ -61,7 +61,7 @@ double Pricer::run(Purpose purpose, std::span<const Index> chosen, Index wanted,
   gap_ = othersGap_;
   overlaps_ = 0;
   search_.run(chosen, slack, *this);
-  return overlaps_ > linkCost_ ? kInfinity : gap_;
+  return provenGap();
 }
 
 // Half of the sample goes by nodes and half by their counts, so that no heavy node is left out.
@@ -97,10 +97,15 @@ void Pricer::clip(double slack) {
   run(Purpose::Clip, firstIndices(own_.size()), kOutweighing, slack);
 }
 
-double Pricer::collect(double slack, double margin, TakeArc take) {
-  take_ = std::move(take);
-  margin_ = margin;
-  return run(Purpose::Collect, firstIndices(own_.size()), arcsPerNode(), slack);
+double Pricer::collect(Request request) {
+  collectAt(firstIndices(own_.size()), std::move(request));
+  return provenGap();
+}
+
+void Pricer::collectAt(std::span<const Index> places, Request request) {
+  take_ = std::move(request.take);
+  margin_ = request.margin;
+  run(Purpose::Collect, places, arcsPerNode(), request.slack);
 }
 
 Index Pricer::arcsPerNode() const {

@@ -29,9 +29,17 @@ class Pricer final : private Query {
   /// The gap, which is infinite if the radii prove next to nothing. Sets this side's radii. Any
   /// `take` gets each node's best arc, where that beats its own.
   double measure(double slack, TakeArc take);
-  /// The same, and gives each node's best new arcs, whether or not they would save anything now.
-  /// They cost less than `margin` above its own arcs, or above its price.
-  double collect(double slack, double margin, TakeArc take);
+  /// For each node's best new arcs, whether or not they would save anything now. They cost less
+  /// than `margin` above its own arcs, or above its price.
+  struct Request {
+    double slack;
+    double margin;
+    TakeArc take;
+  };
+  /// Measures, and gives those arcs.
+  double collect(Request request);
+  /// Only for the nodes at these places of the side, so it proves nothing.
+  void collectAt(std::span<const Index> places, Request request);
   [[nodiscard]] std::size_t mostCollected() const {
     return std::size_t{own_.size()} * arcsPerNode();
   }
@@ -75,6 +83,7 @@ class Pricer final : private Query {
   [[nodiscard]] bool isFull(const Network::Arc& arc) const {
     return arc.flow == level_.network.capacity(arc.source, arc.sink);
   }
+  [[nodiscard]] double provenGap() const { return overlaps_ > linkCost_ ? kInfinity : gap_; }
   [[nodiscard]] Index arcsPerNode() const;
   [[nodiscard]] bool countsOverlaps(Index node) const;
   [[nodiscard]] double searchLimit(const Shortlist& shortlist) const;

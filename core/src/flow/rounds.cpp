@@ -39,8 +39,8 @@ constexpr double kSpareShare = 0.7;
 
 // An estimate up to this many times the goal may be the sample's error, and is worth measuring.
 constexpr double kHopefulEstimate = 1.1;
-// Clipping one side was seen to divide a gap by at most the first, and then the other side by at
-// most the second.
+// Clipping or measuring one side was seen to divide a gap by at most the first, and clipping the
+// other side after that by at most the second.
 constexpr double kMostClippingGain = 5;
 constexpr double kMostSecondGain = 1.7;
 // But far more if a tenth of the nodes weigh less than this share of the mean. Their radii hardly
@@ -133,8 +133,7 @@ class Rounds {
       stage.reset();
       if (bids(gap, false)) continue;
       stage.emplace(monitor_, "flow", 0.2);
-      gap = collectArcs(gap);
-      if (offer(gap, proof)) return true;
+      if (!collectsWhereMoved(gap) && offer(gap = collectArcs(gap), proof)) return true;
       solveOnArcs(gap);
     }
     return meetsGoal(proof);
@@ -179,7 +178,10 @@ class Rounds {
   }
 
   // A measure leaves the other side room to grow, which may make up for a near miss.
-  bool provesFromOtherSide(Proof& proof) { return turn() <= allowed() && offer(measure(), proof); }
+  bool provesFromOtherSide(Proof& proof) {
+    return proof.gap <= kMostClippingGain * allowed() && turn() <= allowed() &&
+           offer(measure(), proof);
+  }
 
   // With tiles it would take two passes to save one.
   bool isWorthClipping(double gap) {
@@ -245,7 +247,7 @@ class Rounds {
     if (!auction_) return false;
     auction_->run([&](Side side, double slack, double margin, Pricer::TakeArc take) {
       gauge_.takeStock();
-      gauge_.prepare(side).collect(slack, margin, std::move(take));
+      gauge_.prepare(side).collect({slack, margin, std::move(take)});
     });
     const bool isFinished = auction_->isFinished();
     isFinished ? gauge_.takeStock() : endAuction();
@@ -253,12 +255,22 @@ class Rounds {
   }
 
   // A gap is about the square of how far radii will still move, both as shares of a link's cost.
-  double collectArcs(double gap) {
+  [[nodiscard]] Pricer::Request requestAt(double gap) {
     const double move = linkCost() > 0 ? linkCost() * std::sqrt(larger(gap, 0) / linkCost()) : 0;
+    return {slackOf(kRoughShare * aimAfter(gap)), gauge_.perUnit(move),
+            [this](const Network::Arc& arc) { found_.add(arc); }};
+  }
+
+  double collectArcs(double gap) {
     Pricer& pricer = gauge_.ensurePrepared(side_);
     found_.reserve(pricer.mostCollected());
-    return pricer.collect(slackOf(kRoughShare * aimAfter(gap)), gauge_.perUnit(move),
-                          [&](const Network::Arc& arc) { found_.add(arc); });
+    ++wholeRounds_;
+    return pricer.collect(requestAt(gap));
+  }
+
+  // After a round that found nothing, only a whole one can tell what is missing.
+  bool collectsWhereMoved(double gap) {
+    return idleRounds_ == 0 && gauge_.collectWhereMoved(side_, requestAt(gap));
   }
 
   void solveOnArcs(double gap) {
@@ -309,6 +321,8 @@ class Rounds {
     // Past the goal, further rounds could not cure it.
     if (gap <= allowed() && rounding > allowed()) idleRounds_ = kMostIdleRounds;
     gap = larger(gap, 0) + rounding;
+    // Until each side has had a round, too many arcs are missing at nodes that stand still.
+    if (wholeRounds_ >= 2 && gap > allowed()) gauge_.markSearched();
     if (gap < proof.gap || proof.radii.empty()) {
       const bool isLast = gap <= allowed();
       proof = {shaved(isLast ? std::exchange(gauge_.radii, {}) : gauge_.radii), gap,
@@ -347,6 +361,7 @@ class Rounds {
   bool hadAuction_ = false;
   int auctionsOnArcs_ = 0;
   bool hasPivoted_ = false;
+  int wholeRounds_ = 0;
   double strictness_ = 1;
   int idleRounds_ = 0;
 };
