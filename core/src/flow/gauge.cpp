@@ -47,7 +47,13 @@ Pricer& Gauge::ensurePrepared(Side side) {
   return hasOwnRadii_ || side != side_ ? prepare(side) : pricerOf(side);
 }
 
-double Gauge::estimate(double slack) { return estimate_ = pricerOf(side_).estimate(slack); }
+double Gauge::estimate(double slack) {
+  Pricer& pricer = pricerOf(side_);
+  const std::int64_t before = monitor_.work();
+  estimate_ = pricer.estimate(slack);
+  workOfASearch_ = static_cast<double>(monitor_.work() - before) / larger(pricer.sampleSize(), 1);
+  return estimate_;
+}
 
 double Gauge::measure(double slack, Pricer::TakeArc take) {
   hasOwnRadii_ = true;

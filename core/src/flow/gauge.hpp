@@ -37,6 +37,8 @@ class Gauge {
 
   [[nodiscard]] Side side() const { return side_; }
   [[nodiscard]] double lastEstimate() const { return estimate_; }
+  /// From one node, in the last estimate.
+  [[nodiscard]] double workOfASearch() const { return workOfASearch_; }
   /// Whether its radii are other than the level's.
   [[nodiscard]] bool hasOwnRadii() const { return hasOwnRadii_; }
   [[nodiscard]] bool usesTiles(Side side) { return pricerOf(side).usesTiles(); }
@@ -66,6 +68,7 @@ class Gauge {
   std::vector<double> searched_;
   bool hasOwnRadii_ = true;
   double estimate_ = kInfinity;
+  double workOfASearch_ = 0;
 };
 
 }  // namespace linkcover

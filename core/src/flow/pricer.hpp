@@ -25,6 +25,7 @@ class Pricer final : private Query {
 
   /// The gap, from a sample. Each radius may come out too small by `slack`.
   double estimate(double slack);
+  [[nodiscard]] Index sampleSize() const { return sampled_; }
   using TakeArc = std::function<void(const Network::Arc&)>;
   /// The gap, which is infinite if the radii prove next to nothing. Sets this side's radii. Any
   /// `take` gets each node's best arc, where that beats its own.
@@ -110,7 +111,7 @@ class Pricer final : private Query {
   TakeArc take_;
 
   std::vector<double> sampleWeights_;
-  std::size_t sampled_ = 0;
+  Index sampled_ = 0;
   std::array<Shortlist, Batch::kSize> shortlists_{};
   std::vector<std::uint32_t> fullFor_;  // for each of the others, the slots whose arc to it is full
 };

@@ -20,9 +20,9 @@ constexpr double kCellShare = 1.2;
 constexpr double kCellSharePower = 1.0 / 3;
 // In many dimensions refining doubles a gap, and a miss at the points costs several dear searches.
 constexpr double kCautiousCellShare = 0.55;
-// The share grows by 1 as a level spends this much work for each point, about that of pricing once,
-// but always leaves something for what refining adds.
-constexpr double kCellBudget = 200;
+// The share grows by 1 as a level spends the work of pricing one side of the points, or this much
+// for each point if that is more, but always leaves something for what refining adds.
+constexpr double kLeastCellBudget = 200;
 constexpr double kLargestCellShare = 0.9;
 // Cells are never solved closer than this, nor in more rounds: their own blur is larger.
 constexpr double kFinestCellGap = 1e-3;
@@ -95,8 +95,8 @@ class Rounds {
     const double firstCost = linkCost();
     const std::int64_t workBefore = monitor_.work();
     for (int round = 0; round < kCellRounds; ++round) {
-      const double share =
-          firstShare + static_cast<double>(monitor_.work() - workBefore) / (kCellBudget * points);
+      const double budget = points * larger(kLeastCellBudget, gauge_.workOfASearch() / 2);
+      const double share = firstShare + static_cast<double>(monitor_.work() - workBefore) / budget;
       goal_.epsilon = std::max({smaller(share, kLargestCellShare) * epsilon, kFinestCellGap,
                                 blurredGap(firstCost, linkCost())});
       double gap = estimate();
@@ -122,11 +122,11 @@ class Rounds {
       if (meetsGoal(proof)) return true;
       double gap = estimate();
       if (gap <= kHopefulEstimate * allowed()) {
-        if (offer(gap = measure(), proof) || provesFromOtherSide(proof)) return true;
+        if (offer(gap = measure(), proof) || provesNearMiss(proof)) return true;
         gauge_.prepare(side_);
       }
       if (isWorthClipping(gap) && clipsTo(kHopefulEstimate * allowed()) &&
-          (offer(measure(), proof) || provesFromOtherSide(proof)))
+          (offer(measure(), proof) || provesNearMiss(proof)))
         return true;
       gap = keepIfClipped(gap);
       if (provesByCheaperFlow(proof)) return true;
@@ -177,8 +177,10 @@ class Rounds {
     return meetsGoal(proof);
   }
 
-  // A measure leaves the other side room to grow, which may make up for a near miss.
-  bool provesFromOtherSide(Proof& proof) {
+  // Short pivots take far less than a second measure. That one looks from the other side, which the
+  // first left room to grow.
+  bool provesNearMiss(Proof& proof) {
+    if (!level_.hasLongPivots && provesByCheaperFlow(proof)) return true;
     return proof.gap <= kMostClippingGain * allowed() && turn() <= allowed() &&
            offer(measure(), proof);
   }
