@@ -179,6 +179,24 @@ TEST_CASE("transport moves all mass, with potentials that prove its cost", "[tra
   }
 }
 
+TEST_CASE("transport is exact when most points are far lighter than a few", "[transport]") {
+  constexpr std::size_t kSizeOfA = 150;
+  for (int seed = 0; seed < 600; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    std::vector<double> masses(2 * kSizeOfA);
+    for (double& mass : masses) mass = std::exp(8 * random.normal());
+    std::vector<double> points(2 * masses.size());
+    for (double& value : points) value = random.normal();
+    const auto [a, b] = split(points, 2 * kSizeOfA);
+    const auto [massOfA, massOfB] = split(masses, kSizeOfA);
+    const TransportInput input{a, b, 2, massOfA, massOfB};
+    const Plan plan = transport(input, {.epsilon = 0});
+    REQUIRE(plan.cost <= plan.lowerBound * (1 + 1e-9));
+    REQUIRE_NO_FAULT(verifyTransport(input, plan, {}).reason);
+  }
+}
+
 TEST_CASE("transport is exact when nearly all mass stays where it is", "[transport]") {
   const std::vector<double> points{1, 3, 1};
   const std::vector<double> masses{1, 1, GENERATE(1e5, 1e7, 1e8)};

@@ -148,9 +148,13 @@ class DepthQuery final : public PairQuery {
   bool visit(Index slot, Index point, Index other, double cost) override {
     const double reach = sets_.reach(point, other);
     const double depth = reach - cost;
-    if (depth <= ignored(point) || !sets_.overlaps(point, other, reach, cost, tolerance_))
+    if (depth <= ignored(point)) return true;
+    // Copies of a point all overlap by the same rounding, and noting it prunes the rest of them.
+    if (sets_.overlaps(point, other, reach, cost, tolerance_)) {
+      latest_[slot][counts_[slot]++ % kPairsKept] = {-depth, {point, other}};
+    } else if (cost > 0 || stopsAtFirst) {
       return true;
-    latest_[slot][counts_[slot]++ % kPairsKept] = {-depth, {point, other}};
+    }
     double inMoat = 0;
     if (branch_ != nullptr) {
       inMoat = found.depthsInMoats[branch_->top] =

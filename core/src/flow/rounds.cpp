@@ -185,9 +185,11 @@ class Rounds {
            offer(measure(), proof);
   }
 
-  // With tiles it would take two passes to save one.
+  // With tiles it would take two passes to save one. Clipped radii can hide the arcs that the
+  // pivots lack, so a round that found nothing ends it.
   bool isWorthClipping(double gap) {
-    return (gap <= kMostClippingGain * allowed() || hasLightNodes_) && !usesTiles();
+    return (gap <= kMostClippingGain * allowed() || hasLightNodes_) && idleRounds_ == 0 &&
+           !usesTiles();
   }
 
   // Clips one side's radii, and then the other's for as long as that promises enough.
