@@ -102,7 +102,8 @@ class Rounds {
       double gap = estimate();
       level_.firstPriced = side_;
       if (gap <= allowed()) break;
-      if (isWorthClipping(gap) && clipsTo(allowed())) {
+      // Short pivots cost little more than clipping, and leave the next level a better start.
+      if ((level_.hasLongPivots || hasLightNodes_) && isWorthClipping(gap) && clipsTo(allowed())) {
         endAuction();
         adoptRadii();
         level_.firstPriced = side_;
