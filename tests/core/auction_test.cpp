@@ -11,6 +11,7 @@
 #include "flow/auction/last_paths.hpp"
 #include "flow/auction/listing.hpp"
 #include "flow/proof.hpp"
+#include "one_to_one_level.hpp"
 #include "oracle.hpp"
 
 namespace linkcover::test {
@@ -148,22 +149,11 @@ TEST_CASE("an auction that stops early leaves a node short only if nobody has ro
 TEST_CASE("a later run that is out of work leaves the level as it was", "[auction]") {
   constexpr Index kSide = 200;
   Random random(1);
-  Level level(LpNorm(2, 2, 64));
-  for (Index node = 0; node < 2 * kSide; ++node) {
-    const std::array place{random.uniform(), random.uniform()};
-    level.add(place.data(), node < kSide ? 0 : 1, {1, 1, 1, 10}, {});
-  }
-  level.network.sources = kSide;
-  level.network.radii.assign(level.size(), 0);
-  const auto arcOf = [&](Index source, Index sink, Amount flow) {
-    return Network::Arc{source, sink, level.cost.between(level.at(source), level.at(sink)), flow};
-  };
-  for (Index source = 0; source < kSide; ++source)
-    level.network.arcs.push_back(arcOf(source, kSide + source, 1));
+  Level level = oneToOneLevel(random, kSide);
   const auto offerOneIn = [&](Index stride, const Pricer::TakeArc& take) {
     for (Index source = 0; source < kSide; ++source) {
       for (Index sink = kSide + source % stride; sink < 2 * kSide; sink += stride)
-        take(arcOf(source, sink, 0));
+        take(arcOf(level, source, sink, 0));
     }
   };
   Monitor monitor;

@@ -6,42 +6,19 @@
 
 #include "expect.hpp"
 #include "flow/gauge.hpp"
+#include "one_to_one_level.hpp"
 
 namespace linkcover::test {
 namespace {
 
 constexpr Index kSide = 80;
 
-double costBetween(const Level& level, Index first, Index second) {
-  return level.cost.between(level.at(first), level.at(second));
-}
-
-void pairInOrder(Level& level) {
-  level.network.arcs.clear();
-  for (Index source = 0; source < kSide; ++source) {
-    level.network.arcs.push_back(
-        {source, kSide + source, costBetween(level, source, kSide + source), 1});
-  }
-}
-
-Level oneToOne(Random& random) {
-  Level level(LpNorm(2, 2, 64));
-  for (Index node = 0; node < 2 * kSide; ++node) {
-    const std::array place{random.uniform(), random.uniform()};
-    level.add(place.data(), node < kSide ? 0 : 1, {1, 1, 1, 10}, {});
-  }
-  level.network.sources = kSide;
-  level.network.radii.assign(level.size(), 0);
-  pairInOrder(level);
-  return level;
-}
-
 using Ends = std::pair<Index, Index>;
 
 /// The pair of a node that its radius reaches first, found by trying all.
 Ends tightestPairOf(const Level& level, Index node) {
   const auto reduced = [&](Index other) {
-    return costBetween(level, node, other) - level.network.radii[other];
+    return level.cost.between(level.at(node), level.at(other)) - level.network.radii[other];
   };
   const Range others = level.nodesOf(node < kSide ? Side::Sinks : Side::Sources);
   Index best = others.begin;
@@ -56,7 +33,7 @@ TEST_CASE("a search where radii moved finds those nodes' best arcs, and no other
   for (int seed = 0; seed < 20; ++seed) {
     CAPTURE(seed);
     Random random(seed);
-    Level level = oneToOne(random);
+    Level level = oneToOneLevel(random, kSide);
     const Goal goal;
     Monitor monitor;
     Gauge gauge(level, goal, monitor);
@@ -84,7 +61,7 @@ TEST_CASE("a search where radii moved finds those nodes' best arcs, and no other
 
 TEST_CASE("an earlier proof does not pass for a dearer flow", "[rounds]") {
   Random random(1);
-  Level level = oneToOne(random);
+  Level level = oneToOneLevel(random, kSide);
   Goal goal;
   goal.epsilon = 0.001;
   Monitor monitor;

@@ -320,8 +320,7 @@ class Rounds {
   }
 
   bool offer(double gap, Proof& proof) {
-    carryOver(proof);
-    if (proof.gap <= allowed()) return true;
+    if (meetsGoal(proof)) return true;
     const double rounding = roundingOf(level_, gauge_.radii, gauge_.spent(), goal_);
     // Past the goal, further rounds could not cure it.
     if (gap <= allowed() && rounding > allowed()) idleRounds_ = kMostIdleRounds;
