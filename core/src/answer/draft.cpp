@@ -6,6 +6,7 @@
 
 #include "answer/edges.hpp"
 #include "answer/spread.hpp"
+#include "base/chunks.hpp"
 #include "base/message.hpp"
 #include "certificate/set_forest.hpp"
 
@@ -135,7 +136,7 @@ Attempt<Cover> Draft::finish(Monitor& monitor) && {
   cover.edges = sortedEdges(std::exchange(links_, {}), instance_.size());
   monitor.pulse(8 * std::size_t{instance_.size()});
   std::vector<Count> degrees(instance_.size());
-  for (const Index point : cover.edges) ++degrees[point];
+  inChunks(0, cover.edges.size(), [&](Index end) { ++degrees[cover.edges[end]]; });
   if (!prices_.empty()) instance_.isPartial() ? setPrice() : refuse(degrees);
   const Tally tally = tallyOf(instance_, instance_.problem(), cover.edges, degrees);
   cover.missing = static_cast<std::uint64_t>(smaller(tally.missing, kMostMissing));
@@ -145,8 +146,10 @@ Attempt<Cover> Draft::finish(Monitor& monitor) && {
   cover.gap = gapOf(cover.cost, cover.lowerBound);
   cover.certificate = std::move(certificate_);
   double largest = larger(cover.cost, cover.certificate.price.value_or(0));
-  for (double& radius : cover.certificate.radii)
+  inChunks(0, cover.certificate.radii.size(), [&](Index point) {
+    double& radius = cover.certificate.radii[point];
     largest = larger(largest, std::abs(radius = instance_.toCallerCost(radius)));
+  });
   for (double& width : cover.certificate.setWidth) width = instance_.toCallerCost(width);
   requireFinite(largest);
   return {std::move(cover), instance_.toCallerCost(tally.ordinaryLinks)};

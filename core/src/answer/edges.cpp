@@ -70,12 +70,12 @@ Tally tallyOf(const Instance& instance, const Problem& problem,
   Tally tally{0, links.trimmed()};
   Sum cost;
   cost.add(links.whole());
-  for (Index point = 0; point < problem.size(); ++point) {
+  inChunks(0, problem.size(), [&](Index point) {
     const double missing = problem.minDegree[point] - degrees[point];
-    if (missing <= 0) continue;
+    if (missing <= 0) return;
     tally.missing += missing;
     if (!instance.isPartial()) cost.add(missing * problem.penalty[point]);
-  }
+  });
   tally.cost = cost.value();
   return tally;
 }

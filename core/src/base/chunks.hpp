@@ -1,10 +1,12 @@
 #pragma once
 
-#include <algorithm>
-
 #include "base/types.hpp"
 
 namespace linkcover {
+
+using RunChunk = void (*)(void* visit, Index begin, Index end);
+/// The part of `inChunks` that all loops share.
+void runChunks(Index begin, Index end, void* visit, RunChunk run);
 
 /// Calls `visit(item)` for each item from `begin` up to `end`.
 ///
@@ -12,11 +14,9 @@ namespace linkcover {
 /// its calls. So a long loop that runs once must be many calls, which no compiler may inline.
 template <class Visit>
 void inChunks(Index begin, Index end, Visit visit) {
-  constexpr Index kChunk = 128;
-  void (*const volatile run)(Visit&, Index, Index) = [](Visit& own, Index first, Index last) {
-    for (Index item = first; item < last; ++item) own(item);
-  };
-  for (; begin < end; begin += kChunk) run(visit, begin, std::min(begin + kChunk, end));
+  runChunks(begin, end, &visit, [](void* own, Index first, Index last) {
+    for (Index item = first; item < last; ++item) (*static_cast<Visit*>(own))(item);
+  });
 }
 
 /// WebAssembly cannot prefetch, but loads that do not wait for each other come to the same.

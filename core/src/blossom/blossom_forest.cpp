@@ -126,7 +126,7 @@ Certificate BlossomForest::dissolve(Monitor& monitor) {
   std::vector<double> around;  // a set's width plus that of the sets around it
   std::vector<Index> pending;
   const auto widthAround = [&](std::int32_t set) { return set < 0 ? 0 : around[set]; };
-  for (Index vertex = 0; vertex < vertices_.size(); ++vertex) {
+  inChunks(0, vertices_.size(), [&](Index vertex) {
     if (isBlossom(groupOf(vertex))) pending.push_back(groupOf(vertex));
     while (!pending.empty()) {
       const Index group = pending.back();
@@ -146,7 +146,7 @@ Certificate BlossomForest::dissolve(Monitor& monitor) {
     }
     certificate.radii[vertex] = potential(vertex) - widthAround(certificate.setOf[vertex]);
     monitor.pulse(4);
-  }
+  });
   reverseSetNumbers(certificate);
   return certificate;
 }

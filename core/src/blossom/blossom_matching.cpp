@@ -43,8 +43,8 @@ Matching matchingOf(BlossomForest forest, Monitor& monitor) {
   const Monitor::Stage stage(monitor, "certificate", 0.2);
   Matching matching{{}, forest.dissolve(monitor)};
   matching.mates.resize(matching.certificate.radii.size());
-  for (Index vertex = 0; vertex < matching.mates.size(); ++vertex)
-    matching.mates[vertex] = forest.match(vertex).outside;
+  inChunks(0, matching.mates.size(),
+           [&](Index vertex) { matching.mates[vertex] = forest.match(vertex).outside; });
   return matching;
 }
 
@@ -70,11 +70,14 @@ Matching matchWithBlossoms(const Graph& graph, std::span<const double> phi, doub
 }
 
 std::vector<Link> linksOf(std::span<const Index> mates) {
-  std::vector<Link> links;
-  links.reserve(mates.size() / 2);
-  for (Index vertex = 0; vertex < mates.size(); ++vertex) {
-    if (mates[vertex] < vertex) links.push_back({mates[vertex], vertex});
-  }
+  // Half of the matched vertices come first in their pair, so a branch would be mispredicted.
+  std::vector<Link> links(mates.size() / 2 + 1);
+  Index count = 0;
+  inChunks(0, mates.size(), [&](Index vertex) {
+    links[count] = {mates[vertex], vertex};
+    count += static_cast<Index>(mates[vertex] < vertex);
+  });
+  links.resize(count);
   return links;
 }
 

@@ -13,7 +13,10 @@ Graph::Graph(const Points& points, std::span<const Pair> pairs, Monitor& monitor
       heads_(2 * pairs.size()) {
   if (points.dim() == 2 && points.cost.norm().isPlainEuclidean()) plane_ = points.at(0);
   if (plane_ == nullptr) lengths_.resize(heads_.size());
-  for (const auto [first, second] : pairs) ++firstArc_[first + 2], ++firstArc_[second + 2];
+  inChunks(0, pairs.size(), [&](Index slot) {
+    ++firstArc_[pairs[slot].first + 2];
+    ++firstArc_[pairs[slot].second + 2];
+  });
   std::partial_sum(firstArc_.begin(), firstArc_.end(), firstArc_.begin());
   inChunks(0, pairs.size(), [&](Index slot) {
     const auto [forward, backward] = addArcs(pairs[slot]);

@@ -1,5 +1,7 @@
 #include "certificate/repair.hpp"
 
+#include "base/chunks.hpp"
+
 namespace linkcover {
 
 // A moat's width falls by twice its depth, and the radii within it rise by that depth.
@@ -24,12 +26,12 @@ void narrowMoats(Certificate& certificate, std::span<const double> depths) {
 CertificateRepair::CertificateRepair(Certificate& certificate, Radii radii)
     : certificate_(certificate),
       sets_(certificate),
-      leastRadius_(radii == Radii::AnySign ? -kInfinity : 0) {
-  potentials_.reserve(certificate.radii.size());
-  for (Index point = 0; point < certificate.radii.size(); ++point) {
+      leastRadius_(radii == Radii::AnySign ? -kInfinity : 0),
+      potentials_(certificate.radii.size()) {
+  inChunks(0, potentials_.size(), [&](Index point) {
     certificate.radii[point] = larger(certificate.radii[point], leastRadius_);
-    potentials_.push_back(sets_.potential(point));
-  }
+    potentials_[point] = sets_.potential(point);
+  });
 }
 
 void CertificateRepair::lower(Index first, Index second, double excess) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/chunks.hpp"
+
 namespace linkcover {
 
 SetForest::SetForest(const Certificate& certificate)
@@ -45,11 +47,11 @@ Certificate ballsOf(std::vector<double> radii) {
 Sum boundOf(const Certificate& certificate, std::span<const Count> counts) {
   std::vector<Count> sizes(certificate.setWidth.size());
   Sum bound;
-  for (std::size_t point = 0; point < certificate.radii.size(); ++point) {
+  inChunks(0, certificate.radii.size(), [&](Index point) {
     const Count count = counts.empty() ? 1 : counts[point];
     bound.add(count * certificate.radii[point]);
     if (certificate.setOf[point] >= 0) sizes[certificate.setOf[point]] += count;
-  }
+  });
   // A width counts as it does in the inequalities, where a wider set around it may round it away.
   const SetForest sets(certificate);
   for (std::int32_t set = 0; set < std::ssize(sizes); ++set) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "base/chunks.hpp"
 #include "base/message.hpp"
 #include "base/types.hpp"
 #include "problem/sphere.hpp"
@@ -43,13 +44,13 @@ std::size_t validatePoints(std::optional<Set> set, std::span<const double> point
          name + message(" has {,} points and {,} coordinates; the limits are {,} and {,}", size,
                         points.size(), kMaxPoints, kMaxCoordinates));
   }
-  for (std::size_t slot = 0; slot < points.size(); ++slot) {
-    if (std::isfinite(points[slot])) continue;
+  inChunks(0, points.size(), [&](std::size_t slot) {
+    if (std::isfinite(points[slot])) return;
     fail(ErrorCode::InvalidInput,
          name + message("[{}] is {} (point {}, coordinate {}); it must be a finite number", slot,
                         points[slot], slot / dim, slot % dim),
          slot / dim, set);
-  }
+  });
   return size;
 }
 

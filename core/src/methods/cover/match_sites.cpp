@@ -25,8 +25,8 @@ class SiteMatcher {
  public:
   SiteMatcher(const Sites& sites, double epsilon, Monitor& monitor)
       : sites_(sites), monitor_(monitor), best_(sites, epsilon), zones_(sites.size()) {
-    double copies = 0;
-    for (Index site = 0; site < sites.size(); ++site) copies += sites.count(site);
+    double copies = sites.size();
+    for (const Count count : sites.counts) copies += count - 1;
     TrimmedSum linkedPhi(2 * sites.longLinkShare, copies);
     double surcharge = 0;
     active_.reserve(sites.size());
@@ -65,13 +65,17 @@ class SiteMatcher {
     return true;
   }
 
+  [[nodiscard]] bool isMerged(Index site) const {
+    return sites_.counts[site] > 1 && sites_.phi[site] > 0;
+  }
+
   [[nodiscard]] bool isFew(std::size_t sites) const {
     return isFewOfTheSites(sites, active_.size());
   }
 
   [[nodiscard]] std::optional<UsefulPairs> listPairs(bool treePrunes) const {
     double merged = 0;
-    for (const Index site : active_) merged += sites_.count(site) > 1 ? 1 : 0;
+    for (Index site = 0; site < sites_.counts.size(); ++site) merged += isMerged(site) ? 1 : 0;
     const double most = mostCrowdedShare(countColors(sites_.tree.points().colors));
     const double left = most - merged / larger(static_cast<double>(active_.size()), 1);
     const std::size_t dim = sites_.tree.dim();
@@ -93,7 +97,7 @@ class SiteMatcher {
   std::size_t markCrowded(std::span<const Index> crowded) {
     for (const Index site : crowded) zones_[site] = Zone::Crowded;
     for (Index site = 0; site < sites_.counts.size(); ++site) {
-      if (sites_.counts[site] > 1 && sites_.phi[site] > 0) zones_[site] = Zone::Crowded;
+      if (isMerged(site)) zones_[site] = Zone::Crowded;
     }
     return std::count(zones_.begin(), zones_.end(), Zone::Crowded);
   }

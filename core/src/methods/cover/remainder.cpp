@@ -59,7 +59,7 @@ class Remainder {
   }
 
   std::span<const Index> listCopies() {
-    std::vector<Count> left = sites_.idleCopies(relaxed_.links);
+    std::vector<Count> left = idleCopies(sites_.size(), sites_.counts, relaxed_.links);
     for (Count& idle : left) idle -= bulkOf(idle, kept_);
     for (const auto& [first, second, amount] : relaxed_.links) {
       for (const Index site : {first, second}) left[site] += amount - bulkOf(amount, kept_);

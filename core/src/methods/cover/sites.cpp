@@ -7,23 +7,24 @@
 
 namespace linkcover {
 
-std::vector<Count> Sites::idleCopies(std::span<const Link> links) const {
-  std::vector<Count> idle = counts;
-  idle.resize(size(), 1);
-  for (const Link& link : links) {
-    idle[link.first] -= link.amount;
-    idle[link.second] -= link.amount;
-  }
+std::vector<Count> idleCopies(Index size, std::span<const Count> counts,
+                              std::span<const Link> links) {
+  std::vector<Count> idle(counts.begin(), counts.end());
+  idle.resize(size, 1);
+  inChunks(0, links.size(), [&](Index id) {
+    idle[links[id].first] -= links[id].amount;
+    idle[links[id].second] -= links[id].amount;
+  });
   return idle;
 }
 
 void Incumbent::offer(std::vector<Link> newLinks) {
-  const std::vector<Count> idle = sites_.idleCopies(newLinks);
-  double count = 0;
+  const std::vector<Count> idle = idleCopies(sites_.size(), sites_.counts, newLinks);
+  std::uint64_t count = 0;
   for (const Link& link : newLinks) count += link.amount;
-  for (Index site = 0; site < sites_.size(); ++site)
-    count += sites_.fallback[site] == kNone ? 0 : idle[site];
-  TrimmedSum linked(goal_.longLinkShare, count);
+  inChunks(0, sites_.size(),
+           [&](Index site) { count += sites_.fallback[site] == kNone ? 0 : idle[site]; });
+  TrimmedSum linked(goal_.longLinkShare, static_cast<double>(count));
   Sum paid;
   inChunks(0, newLinks.size(), [&](Index id) {
     linked.add(sites_.tree.costOf(newLinks[id].first, newLinks[id].second), newLinks[id].amount);

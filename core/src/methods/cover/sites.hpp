@@ -23,9 +23,11 @@ struct Sites {
 
   [[nodiscard]] Index size() const { return tree.size(); }
   [[nodiscard]] Count count(Index site) const { return counts.empty() ? 1 : counts[site]; }
-  /// The copies of each site that `links` leave without one.
-  [[nodiscard]] std::vector<Count> idleCopies(std::span<const Link> links) const;
 };
+
+/// The copies of each site that `links` leave without one. `counts` is empty for one copy each.
+std::vector<Count> idleCopies(Index size, std::span<const Count> counts,
+                              std::span<const Link> links);
 
 /// The best b-matching and the best certificate found so far, which need not belong together.
 class Incumbent {

@@ -160,12 +160,7 @@ PenalizedSolution solvePenalized(const Problem& problem, double epsilon, Monitor
 
 std::vector<Link> withFallbacks(std::vector<Link> matching, std::span<const Index> fallback,
                                 std::span<const Count> counts) {
-  std::vector<Count> idle(counts.begin(), counts.end());
-  idle.resize(fallback.size(), 1);
-  for (const Link& link : matching) {
-    idle[link.first] -= link.amount;
-    idle[link.second] -= link.amount;
-  }
+  std::vector<Count> idle = idleCopies(fallback.size(), counts, matching);
   matching.reserve(matching.size() + idle.size() - std::count(idle.begin(), idle.end(), 0));
   inChunks(0, fallback.size(), [&](Index point) {
     if (idle[point] == 0 || fallback[point] == kNone) return;
