@@ -1,7 +1,10 @@
 #include "blossom/alternating_tree.hpp"
 
 #include <algorithm>
+#include <array>
 #include <utility>
+
+#include "base/lanes.hpp"
 
 namespace linkcover {
 namespace {
@@ -12,6 +15,12 @@ constexpr std::size_t kEventsSweptForAPop = 16;
 constexpr std::size_t kLeastPopsForASweep = 64;
 // In steps of the monitor.
 constexpr std::size_t kStepsForAnEvent = 12;
+
+// Tables stand in for the branches on a neighbour's state, which would be mispredicted.
+constexpr std::array<Lanes, 2> kBarUnlessExposed{Lanes{0, kInfinity}, Lanes{0, 0}};
+// For an edge to an inner, a free and an outer group.
+constexpr std::array kTimeForSlack{0.0, 1.0, 0.5};
+constexpr std::array kBarIfInner{kInfinity, 0.0, 0.0};
 
 }  // namespace
 
@@ -69,17 +78,17 @@ std::uint64_t AlternatingTree::workToHandle(const Event& event) const {
 // Most roots need no tree. For the others, growing the root first keeps the clock as small as the
 // potentials it is added to, even when the root is a far outlier.
 bool AlternatingTree::settlesAlone(Index root) {
-  double room = phi_[root];
-  double roomToExposed = kInfinity;
+  Lanes rooms{phi_[root], kInfinity};  // to any neighbour, and to an exposed one
   Index exposed = kNone;
   graph_.forEachEdge(root, [&](Index other, double length) {
-    const double left = length - forest_.potential(other);
-    room = std::min(room, left);
-    if (left < roomToExposed && forest_.match(forest_.groupOf(other)).outside == kNone) {
-      roomToExposed = left;
-      exposed = other;
-    }
+    const bool isExposed = forest_.match(forest_.groupOf(other)).outside == kNone;
+    const Lanes left =
+        both(length - forest_.potential(other)) + kBarUnlessExposed[isExposed ? 1 : 0];
+    exposed = left[1] < rooms[1] ? other : exposed;
+    rooms = smaller(rooms, left);
   });
+  const double room = rooms[0];
+  const double roomToExposed = rooms[1];
   monitor_.pulse(8 + graph_.degree(root));
   forest_.grow(root, room - forest_.potential(root));
   if (roomToExposed > room) return room >= phi_[root];
@@ -124,9 +133,9 @@ void AlternatingTree::scanReleased(Index group) {
 // Infinite for an edge that is not getting tighter.
 double AlternatingTree::timeOf(Edge edge, double length) const {
   const Index group = forest_.groupOf(edge.outside);
-  if (label_[group] == Inner || group == forest_.groupOf(edge.inside)) return kInfinity;
+  const int label = group == forest_.groupOf(edge.inside) ? Inner : label_[group];
   const double slack = length - forest_.potential(edge.inside) - forest_.potential(edge.outside);
-  return label_[group] == Outer ? slack / 2 : slack;
+  return slack * kTimeForSlack[label - Inner] + kBarIfInner[label - Inner];
 }
 
 void AlternatingTree::schedule(Edge edge, double length) {
