@@ -20,8 +20,9 @@ constexpr double kPhaseGain = 7;
 constexpr double kStepPower = 0.85;
 // Slack may take this share of the gap. Unlisted arcs and the last paths take the rest.
 constexpr double kSlackShare = 0.6;
-// A later run takes this share of the step before, and leaves half as much to the paths.
-constexpr double kLaterStep = 0.7;
+// A later run takes this share of the step before, and leaves half as much to the paths. It costs
+// nearly as much as the first whatever its step, so it aims low enough to be the last.
+constexpr double kLaterStep = 0.45;
 constexpr int kMostRuns = 4;
 // Paths that leave this many times the wanted slack are too long, and pivots do better.
 constexpr double kHopelessSlack = 3;
