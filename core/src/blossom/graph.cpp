@@ -7,20 +7,35 @@
 
 namespace linkcover {
 
-Graph::Graph(const Points& points, std::span<const Pair> pairs, Monitor& monitor)
-    : isSquared_(points.cost.isSquared()),
-      firstArc_(std::size_t{points.size()} + 2),
-      heads_(2 * pairs.size()) {
-  if (points.dim() == 2 && points.cost.norm().isPlainEuclidean()) plane_ = points.at(0);
-  if (plane_ == nullptr) lengths_.resize(heads_.size());
+namespace {
+
+// Leaves in `counts[vertex + offset]` the arcs that `pairs` have at the vertices up to that one.
+void countArcs(std::span<const Pair> pairs, Index offset, std::vector<Index>& counts) {
   inChunks(0, pairs.size(), [&](Index slot) {
-    ++firstArc_[pairs[slot].first + 2];
-    ++firstArc_[pairs[slot].second + 2];
+    ++counts[pairs[slot].first + offset];
+    ++counts[pairs[slot].second + offset];
   });
-  std::partial_sum(firstArc_.begin(), firstArc_.end(), firstArc_.begin());
+  std::partial_sum(counts.begin(), counts.end(), counts.begin());
+}
+
+bool hasQuickCosts(const Points& points) {
+  return (points.dim() == 2 || points.dim() == 3) && points.cost.norm().isPlainEuclidean() &&
+         (points.cost.isDistance() || points.cost.isSquared());
+}
+
+}  // namespace
+
+Graph::Graph(const Points& points, std::span<const Pair> pairs, Monitor& monitor)
+    : rows_(hasQuickCosts(points) ? points.at(0) : nullptr),
+      isPlane_(points.dim() == 2),
+      isSquared_(points.cost.isSquared()),
+      firstArc_(std::size_t{points.size()} + 2),
+      heads_(2 * pairs.size()),
+      lengths_(rows_ == nullptr ? heads_.size() : 0) {
+  countArcs(pairs, 2, firstArc_);
   inChunks(0, pairs.size(), [&](Index slot) {
     const auto [forward, backward] = addArcs(pairs[slot]);
-    if (plane_ == nullptr)
+    if (rows_ == nullptr)
       lengths_[forward] = lengths_[backward] = points.costOf(pairs[slot].first, pairs[slot].second);
     monitor.pulse(4 * points.dim());
   });
@@ -28,11 +43,7 @@ Graph::Graph(const Points& points, std::span<const Pair> pairs, Monitor& monitor
 
 void Graph::makeRoomFor(std::span<const Pair> pairs) {
   std::vector<Index> addedBefore(firstArc_.size());
-  for (const Pair& pair : pairs) {
-    ++addedBefore[pair.first + 1];
-    ++addedBefore[pair.second + 1];
-  }
-  std::partial_sum(addedBefore.begin(), addedBefore.end(), addedBefore.begin());
+  countArcs(pairs, 1, addedBefore);
   heads_.resize(heads_.size() + 2 * pairs.size());
   lengths_.resize(heads_.size());
   for (Index vertex = size(); vertex-- > 0;) {

@@ -49,7 +49,7 @@ class Graph {
     const Index end = firstArc_[vertex + 1];
     for (Index arc = firstArc_[vertex]; arc < end; ++arc) {
       if (heads_[arc] < least) continue;
-      visit(heads_[arc], plane_ == nullptr ? lengths_[arc] : lengthInPlane(vertex, heads_[arc]));
+      visit(heads_[arc], rows_ == nullptr ? lengths_[arc] : lengthBetween(vertex, heads_[arc]));
     }
   }
 
@@ -63,13 +63,16 @@ class Graph {
     return arcs;
   }
 
-  [[nodiscard]] double lengthInPlane(Index from, Index to) const {
-    const double square = squareInPlane(plane_ + 2 * from, plane_ + 2 * to);
+  [[nodiscard]] double lengthBetween(Index from, Index to) const {
+    const double square = isPlane_ ? squareInPlane(rows_ + 2 * from, rows_ + 2 * to)
+                                   : squareInSpace(rows_ + 3 * from, rows_ + 3 * to);
     return isSquared_ ? square : std::sqrt(square);
   }
 
-  // In the plane a length is as quick to compute as to read, and would be a fifth of all memory.
-  const double* plane_ = nullptr;
+  // In the plane and in space a length is as quick to compute as to store and read, and would be a
+  // fifth of all memory or more.
+  const double* rows_ = nullptr;
+  bool isPlane_ = false;
   bool isSquared_ = false;
   std::vector<Index> firstArc_;
   std::vector<Index> heads_;

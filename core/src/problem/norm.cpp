@@ -14,7 +14,7 @@ constexpr double kLargestSmoothP = 1e4;
 
 // Four sums side by side, since each addition would wait for the one before.
 double squaredDistance(const double* from, const double* to, std::size_t dim) {
-  if (dim == 3) return squareInPlane(from, to) + (to[2] - from[2]) * (to[2] - from[2]);
+  if (dim == 3) return squareInSpace(from, to);
   Lanes first = both(0);
   Lanes second = both(0);
   std::size_t axis = 0;

@@ -14,6 +14,10 @@ inline double squareInPlane(const double* from, const double* to) {
   return (offset * offset)[0] + (offset * offset)[1];
 }
 
+inline double squareInSpace(const double* from, const double* to) {
+  return squareInPlane(from, to) + (to[2] - from[2]) * (to[2] - from[2]);
+}
+
 /// The searching part of `LpNorm` for L1 and L-infinity, whose powers are their lengths.
 class Cornered {
  public:
