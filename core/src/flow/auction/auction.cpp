@@ -55,6 +55,12 @@ constexpr double kResignation = 1.25;
 // less.
 constexpr double kBudget = 10000;
 constexpr double kBudgetOfPaths = 1000;
+// On a smaller level the pivots that take over are shorter, by the square root of its size.
+constexpr double kNodesForWholeBudget = 40'000;
+
+double budgetOfBids(const Market& market) {
+  return kBudget * std::sqrt(smaller(market.size() / kNodesForWholeBudget, 1));
+}
 
 std::int64_t workAfter(const Market& market, double forEachNode) {
   return market.monitor.work() + static_cast<std::int64_t>(forEachNode * market.size());
@@ -70,7 +76,7 @@ Auction::Auction(Level& level, const Leads& leads, Task task, const KdTree& tree
       market_(level, tick_, monitor),
       tree_(tree),
       side_(side),
-      mostWork_(workAfter(market_, kBudget)),
+      mostWork_(workAfter(market_, budgetOfBids(market_))),
       step_(std::clamp(kFirstStep * smaller(task.gap, 1) * task.meanLink / tick_, kLeastStep,
                        kLargestStep)),
       unseen_(task.gap * task.meanLink / tick_),
@@ -159,7 +165,7 @@ void Auction::takeArcs(const FindArcs& findArcs) {
   // From one side alone, the sinks that no source wants would have no arcs to bid on.
   if (!std::exchange(hasArcs_, true)) {
     searchFrom(Side::Sinks);
-    mostWork_ = workAfter(market_, kBudget);
+    mostWork_ = workAfter(market_, budgetOfBids(market_));
   }
   market_.tighten(step());
   const Market::Totals totals = market_.totals();
