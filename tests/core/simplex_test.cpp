@@ -6,6 +6,7 @@
 #include "expect.hpp"
 #include "flow/cells.hpp"
 #include "flow/line.hpp"
+#include "flow/proof.hpp"
 #include "oracle.hpp"
 
 namespace linkcover::test {
@@ -59,24 +60,30 @@ Network randomNetwork(Random& random, int largestSide) {
   return network;
 }
 
+double costOfFlow(const Network& network) {
+  const std::vector<Amount> degrees = degreesOf(network);
+  double cost = 0;
+  for (const Network::Arc& arc : network.arcs) cost += arc.cost * static_cast<double>(arc.flow);
+  for (Index node = 0; node < network.size(); ++node) {
+    const Demand demand = network.demands[node];
+    cost += demand.price * static_cast<double>(std::max<Amount>(demand.least - degrees[node], 0));
+  }
+  return cost;
+}
+
 /// The flow must fit, and both its cost and the bound of the radii must be LEMON's optimum on
 /// `complete`, which has every arc that is allowed.
 void requireOptimal(const Network& solved, const Network& complete) {
-  std::vector<Amount> degrees(solved.size());
-  double cost = 0;
+  const std::vector<Amount> degrees = degreesOf(solved);
   bool fits = true;
   for (const Network::Arc& arc : solved.arcs) {
     fits = fits && arc.flow >= 0 && arc.flow <= solved.capacity(arc.source, arc.sink);
-    degrees[arc.source] += arc.flow;
-    degrees[arc.sink] += arc.flow;
-    cost += arc.cost * static_cast<double>(arc.flow);
   }
   double bound = 0;
   for (Index node = 0; node < solved.size(); ++node) {
     const Demand& demand = solved.demands[node];
     const auto least = static_cast<double>(demand.least);
     fits = fits && degrees[node] <= demand.most;
-    cost += demand.price * std::max(least - static_cast<double>(degrees[node]), 0.0);
     const double radius = solved.radii[node];
     bound +=
         std::min({demand.price * least, radius * least, radius * static_cast<double>(demand.most)});
@@ -89,7 +96,7 @@ void requireOptimal(const Network& solved, const Network& complete) {
   }
   const Approx optimum = Approx(optimumOfNetwork(complete)).epsilon(0).margin(1e-8);
   REQUIRE(fits);
-  REQUIRE(cost == optimum);
+  REQUIRE(costOfFlow(solved) == optimum);
   REQUIRE(bound == optimum);
 }
 
@@ -109,6 +116,22 @@ TEST_CASE("every pivot keeps the invariants, and the last reaches LEMON's optimu
     requireOptimal(network, network);
   }
   CHECK(pivots > 10'000);
+}
+
+TEST_CASE("pivots stop once they have saved enough, and not before", "[simplex]") {
+  int stoppedEarly = 0;
+  for (int seed = 0; seed < 300; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    Network network = randomNetwork(random, 20);
+    const double optimum = optimumOfNetwork(network);
+    const double halfway = (costOfFlow(network) + optimum) / 2;
+    Monitor monitor;
+    optimize(network, 0, {kInfinity, 0, halfway - optimum}, monitor);
+    REQUIRE(costOfFlow(network) <= halfway + 1e-8);
+    stoppedEarly += costOfFlow(network) > optimum + 1e-8 ? 1 : 0;
+  }
+  CHECK(stoppedEarly > 200);
 }
 
 TEST_CASE("the simplex's check sees a network that was changed under it", "[simplex]") {

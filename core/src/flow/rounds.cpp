@@ -20,6 +20,8 @@ constexpr double kCellShare = 1.2;
 constexpr double kCellSharePower = 1.0 / 3;
 // In many dimensions refining doubles a gap, and a miss at the points costs several dear searches.
 constexpr double kCautiousCellShare = 0.55;
+// Or as much as twenty, where pivots are long and no auction may take over from them.
+constexpr double kWaryCellShare = 0.2;
 // The share grows by 1 as a level spends the work of pricing one side of the points, or this much
 // for each point if that is more, but always leaves something for what refining adds.
 constexpr double kLeastCellBudget = 200;
@@ -53,6 +55,8 @@ constexpr double kTightening = 8;
 constexpr int kMostIdleRounds = 12;
 // Bids leave some slack, which pivots must take if a few rounds have not reached the goal.
 constexpr int kMostAuctionsOnArcs = 4;
+// A flow that saves what a proof lacks needs no new one, but the goal falls a little with its cost.
+constexpr double kSavingMargin = 1.1;
 
 // A hub may take more than it needs, and yet has no radius below 0.
 bool hasHubs(const Level& level) {
@@ -72,6 +76,13 @@ bool hasLightNodes(const Level& level) {
   return light > level.size() / 10;
 }
 
+double firstCellShare(const Level& level, double points) {
+  const double share = kCellShare * std::pow(level.size() / points, kCellSharePower);
+  if (level.dim() < kHighDimension) return smaller(share, 1);
+  const bool isWary = level.hasLongPivots && level.network.limitsPairs;
+  return smaller(share, isWary ? kWaryCellShare : kCautiousCellShare);
+}
+
 class Rounds {
  public:
   Rounds(Level& level, Goal goal, Monitor& monitor)
@@ -89,9 +100,7 @@ class Rounds {
 
   void runRoughly(double points) {
     const double epsilon = goal_.epsilon;
-    const double firstShare =
-        smaller(kCellShare * std::pow(level_.size() / points, kCellSharePower),
-                level_.dim() >= kHighDimension ? kCautiousCellShare : 1);
+    const double firstShare = firstCellShare(level_, points);
     const double firstCost = linkCost();
     const std::int64_t workBefore = monitor_.work();
     for (int round = 0; round < kCellRounds; ++round) {
@@ -112,7 +121,7 @@ class Rounds {
       gap = keepIfClipped(gap);
       if (bids(gap, true)) continue;
       collectArcs(gap);
-      solveOnArcs(gap);
+      solveOnArcs(gap, kInfinity);
     }
     endAuction();
   }
@@ -135,7 +144,7 @@ class Rounds {
       if (bids(gap, false)) continue;
       stage.emplace(monitor_, "flow", 0.2);
       if (!collectsWhereMoved(gap) && offer(gap = collectArcs(gap), proof)) return true;
-      solveOnArcs(gap);
+      solveOnArcs(gap, kSavingMargin * (proof.gap - allowed()));
     }
     return meetsGoal(proof);
   }
@@ -172,7 +181,7 @@ class Rounds {
     found_.moveInto(level_.network, monitor_);
     // Radii that fit so few arcs would be a worse start for the next round.
     std::vector<double> radii = level_.network.radii;
-    optimize(level_.network, 0, kLongPivots * level_.size(), monitor_);
+    optimize(level_.network, 0, {kLongPivots * level_.size()}, monitor_);
     level_.network.radii = std::move(radii);
     gauge_.takeStock();
     return meetsGoal(proof);
@@ -278,10 +287,10 @@ class Rounds {
     return idleRounds_ == 0 && gauge_.collectWhereMoved(side_, requestAt(gap));
   }
 
-  void solveOnArcs(double gap) {
+  void solveOnArcs(double gap, double enoughSaving) {
     gauge_.dropStock();
     const bool grew = found_.moveInto(level_.network, monitor_);
-    const bool changed = bidsOnArcs(gap) || pivots(gap);
+    const bool changed = bidsOnArcs(gap) || pivots(gap, enoughSaving);
     if (!grew || !changed) {
       ++idleRounds_;
       strictness_ /= kTightening;
@@ -305,17 +314,19 @@ class Rounds {
     return isFinished;
   }
 
-  bool pivots(double gap) {
+  bool pivots(double gap, double enoughSaving) {
     // All that a hub overlaps is charged to it, so no arc may be left a little wrong.
     const double tolerance = hasHubs_ ? 0 : slackOf(kRoughShare * aimAfter(gap));
     const bool mayStop = !wantsAuction_ && mayOpenAuction(gap);
     const double budget = mayStop ? kBudgetOfPivots * level_.size() : kInfinity;
     const std::int64_t before = monitor_.work();
-    const bool pivoted = optimize(level_.network, tolerance, budget, monitor_);
+    const double longPivots = kLongPivots * level_.size();
+    const bool pivoted =
+        optimize(level_.network, tolerance, {budget, longPivots, enoughSaving}, monitor_);
     const auto work = static_cast<double>(monitor_.work() - before);
     wantsAuction_ |= work > budget;
     const bool isFirst = !std::exchange(hasPivoted_, true);
-    level_.hasLongPivots |= work > (isFirst ? kLongPivots * level_.size() : budget);
+    level_.hasLongPivots |= work > (isFirst ? longPivots : budget);
     return pivoted;
   }
 

@@ -117,6 +117,7 @@ void Simplex::pivot(const Entering& entering) {
   SpanningTree::TreeArc treeArc = treeArcOf(entering.arc, entering.tail);
   const auto [amount, movesHead, place] = chooseLeaving(tailPath, treeArc.up, headPath);
   if (amount > 0) {
+    saving_ += entering.gain * static_cast<double>(amount);
     tree_.pushUp(headPath, amount);
     tree_.pushUp(tailPath, -amount);
     treeArc = {treeArc.up - amount, treeArc.down + amount, treeArc.arc};
@@ -150,11 +151,15 @@ void Simplex::pivot(const Entering& entering) {
   return true;
 }
 
-bool optimize(Network& network, double tolerance, double budget, Monitor& monitor) {
+bool optimize(Network& network, double tolerance, PivotBudget budget, Monitor& monitor) {
   const std::int64_t before = monitor.work();
   Simplex simplex(network, tolerance, monitor);
+  const auto mayGoOn = [&] {
+    return static_cast<double>(monitor.work() - before) <=
+           (simplex.saving() < budget.enough ? budget.most : budget.least);
+  };
   bool pivoted = false;
-  while (static_cast<double>(monitor.work() - before) <= budget && simplex.step()) pivoted = true;
+  while (mayGoOn() && simplex.step()) pivoted = true;
   simplex.store();
   return pivoted;
 }

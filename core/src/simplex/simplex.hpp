@@ -24,6 +24,8 @@ class Simplex {
 
   /// Makes one pivot, or returns false if none is left.
   bool step();
+  /// By how much its pivots have lowered the flow's cost.
+  [[nodiscard]] double saving() const { return saving_; }
   /// Writes the flows and the radii back to the network.
   void store();
 
@@ -120,11 +122,19 @@ class Simplex {
   std::vector<Change> changes_;         // padded, so that they can be read eight at a time
   Index cursor_ = 0;
   double pivotWork_ = 0;  // a running mean
+  double saving_ = 0;
   double noise_;
   std::uint64_t pivots_ = 0;
 };
 
-/// Pivots until none is left or its work has passed `budget`, and returns whether it made any.
-bool optimize(Network& network, double tolerance, double budget, Monitor& monitor);
+/// Pivots stop past the `most` work, or past the `least` once they have saved `enough`.
+struct PivotBudget {
+  double most = kInfinity;
+  double least = 0;
+  double enough = kInfinity;
+};
+
+/// Pivots until none is left or the budget stops it, and returns whether it made any.
+bool optimize(Network& network, double tolerance, PivotBudget budget, Monitor& monitor);
 
 }  // namespace linkcover
