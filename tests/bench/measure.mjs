@@ -85,6 +85,19 @@ export class Bench {
     return runs.find(({ crashed }) => crashed) ?? medianOf(runs);
   }
 
+  /** For a ratio, which the machine's drift would otherwise hide. */
+  async takeInTurn(specs) {
+    const runs = specs.map(() => []);
+    for (let round = 0; round < REPEATS; round++) {
+      for (const [place, spec] of specs.entries()) {
+        const run = await runCase(spec);
+        if (run.crashed) this.faults.push(`${JSON.stringify(spec)} crashed`);
+        runs[place].push(run);
+      }
+    }
+    return runs.map(medianOf);
+  }
+
   /** No cost may be below a bound for the same input. An exact peer's cost is also a bound. */
   #compare({ solver, family, n, seed, rules, job, options }, { cost, lowerBound = cost }) {
     const { metric, p } = options ?? {};

@@ -61,8 +61,13 @@ export async function stages(bench) {
 
 export async function simd(bench) {
   const rows = await each(['mixed', 'mixed3d'], async (family) => {
-    const vector = later(await headline(bench, family));
-    const scalar = later(await headline(bench, family, { build: SCALAR_BUILD }));
+    const spec = { solver: 'linkcover', family, n: bench.size(MILLION), calls: 2, limit: 20 };
+    const builds = [{}, { build: SCALAR_BUILD }];
+    const [vector, scalar] = (
+      await bench.takeInTurn(
+        builds.map((build) => ({ ...spec, ...build, options: { epsilon: 0.01 } })),
+      )
+    ).map(later);
     return [code(family), ratio(scalar, vector)];
   });
   return table([`${points(bench, MILLION)} points`, 'Speed-up by SIMD'], rows);
