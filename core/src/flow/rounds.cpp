@@ -259,9 +259,11 @@ class Rounds {
       hadAuction_ = true;
     }
     if (!auction_) return false;
+    gauge_.dropStock();
     auction_->run([&](Side side, double slack, double margin, Pricer::TakeArc take) {
       gauge_.takeStock();
       gauge_.prepare(side).collect({slack, margin, std::move(take)});
+      gauge_.dropStock();
     });
     const bool isFinished = auction_->isFinished();
     isFinished ? gauge_.takeStock() : endAuction();

@@ -159,6 +159,7 @@ void Auction::takeArcs(const FindArcs& findArcs) {
     market_.store(level_.network, false);
     NewArcs found(market_);
     findArcs(side, step_ * tick_, margin, [&](const Network::Arc& arc) { found.offer(arc); });
+    level_.network.arcs = std::vector<Network::Arc>();
     found.list(clampedTicks(2 * margin / tick_));
   };
   searchFrom(Side::Sources);
@@ -206,9 +207,13 @@ bool Auction::isHopeless() const {
 
 void Auction::run(const FindArcs& findArcs) {
   Network& network = level_.network;
-  std::vector<Network::Arc> flowBefore;
+  // The market has the flow, so the level needs it only for a search, and at the end.
+  std::vector<Network::Arc> flowBefore = std::exchange(network.arcs, {});
   std::vector<double> radiiBefore;
-  if (runs_ > 0) flowBefore = network.arcs, radiiBefore = network.radii;
+  if (runs_ > 0)
+    radiiBefore = network.radii;
+  else
+    flowBefore = std::vector<Network::Arc>();
   const bool ranAllPhases = runPhases(findArcs);
   isFinished_ = ranAllPhases && finish();
   if (isUndone()) {

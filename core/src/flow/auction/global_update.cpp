@@ -31,6 +31,11 @@ class GlobalUpdate {
   }
 
  private:
+  struct OpenNode {
+    Ticks key;
+    Index node;
+  };
+
   // How far a node's own demand lets its radius move.
   [[nodiscard]] Ticks roomOf(Index id) const {
     const Market::Node& node = market_.nodes[id];
@@ -46,7 +51,7 @@ class GlobalUpdate {
   void reach(Index node, std::int64_t distance) {
     if (distance >= distances_[node]) return;
     distances_[node] = static_cast<Ticks>(distance);
-    open_.push({static_cast<double>(distance), node});
+    open_.push({distances_[node], node});
   }
 
   void scanNext() {

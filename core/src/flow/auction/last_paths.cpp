@@ -60,6 +60,11 @@ class LastPaths {
     Amount room;
   };
 
+  struct OpenNode {
+    double key;
+    Index node;
+  };
+
   struct Label {
     float distance = std::numeric_limits<float>::infinity();
     Index from = kNone;

@@ -19,7 +19,10 @@ Market::Market(const Level& ownLevel, double tick, Monitor& ownMonitor)
     nodes.push_back(
         {-demand.least, demand.most - demand.least, ticks(demand.price - bases_[node]), zero});
   });
-  holds.reserve(size() + level.network.arcs.size() / 2);
+  // Where masses are uneven, a sink has a flow too, and bids add more.
+  const std::size_t flows = std::count_if(level.network.arcs.begin(), level.network.arcs.end(),
+                                          [](const Network::Arc& arc) { return arc.flow > 0; });
+  holds.reserve(std::max<std::size_t>(size() + flows / 2, 2 * flows));
   holds.resize(size());
   for (const Network::Arc& arc : level.network.arcs) {
     if (arc.flow > 0) hold(arc.source, arc.sink, ticksOf(arc.source, arc.sink, arc.cost), arc.flow);
@@ -68,7 +71,9 @@ Market::Totals Market::totals() const {
 
 void Market::store(Network& network, bool withEmptyArcs) const {
   network.arcs.clear();
-  network.arcs.reserve(withEmptyArcs ? arcs.count() : static_cast<std::size_t>(totals().holds));
+  // A few holds are on no list, since they were sent directly.
+  network.arcs.reserve(withEmptyArcs ? arcs.count() + size() / 4
+                                     : static_cast<std::size_t>(totals().holds));
   std::vector<Index> listedFor(withEmptyArcs ? size() : 0, kNone);
   inChunks(0, sources_, [&](Index source) {
     const auto add = [&](Index sink, Amount flow) {

@@ -123,12 +123,6 @@ class Market {
   Index firstUnused_ = kNone;
 };
 
-/// What a search through a market has reached, for a `MinHeap`.
-struct OpenNode {
-  double key;
-  Index node;
-};
-
 inline void Market::hold(Index one, Index other, Ticks cost, Amount amount) {
   const Index side = sideOf(one);
   nodes[one].extra += amount;
