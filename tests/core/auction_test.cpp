@@ -96,6 +96,32 @@ TEST_CASE("bids and global updates keep the invariant, and end near LEMON's opti
   }
 }
 
+TEST_CASE("thinning a market's arcs leaves every node its tightest", "[auction]") {
+  std::size_t dropped = 0;
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    Random random(seed);
+    const Level level = randomLevel(random, 0);
+    Monitor monitor;
+    Market market(level, kTick, monitor);
+    listAllPairs(market);
+    const auto leastSlacks = [&] {
+      std::vector<Ticks> least(market.size(), kFar);
+      for (Index node = 0; node < market.size(); ++node) {
+        for (const ArcLists::Arc arc : market.arcs[node])
+          least[node] = std::min(least[node], market.slackOf(node, arc));
+      }
+      return least;
+    };
+    const std::vector<Ticks> before = leastSlacks();
+    dropped += market.arcs.count();
+    keepTightestArcs(market);
+    dropped -= market.arcs.count();
+    REQUIRE(leastSlacks() == before);
+  }
+  CHECK(dropped > 500);
+}
+
 TEST_CASE("the auction's check sees a market that was changed under it", "[auction]") {
   Level level(LpNorm(1, 2, 64));
   level.network.sources = 1;

@@ -6,7 +6,7 @@
 namespace linkcover {
 
 void ArcLists::makeRoom(std::vector<Arc>& arcs, std::size_t count) {
-  if (arcs.capacity() < count) arcs = std::vector<Arc>();
+  if (arcs.capacity() < count || arcs.capacity() > 2 * count) arcs = std::vector<Arc>();
   arcs.clear();
   arcs.reserve(count);
 }

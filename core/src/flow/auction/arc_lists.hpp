@@ -42,7 +42,8 @@ class ArcLists {
   void relist(std::size_t expected, Write write);
 
  private:
-  /// Empties a list. One that must grow is freed first, so that its memory can serve again.
+  /// Empties a list. One that must grow or halve is freed first, so that its memory can serve
+  /// again.
   static void makeRoom(std::vector<Arc>& arcs, std::size_t count);
   void listAtSinks();
 

@@ -4,6 +4,7 @@
 #include "flow/auction/last_paths.hpp"
 #include "flow/auction/listing.hpp"
 #include "flow/proof.hpp"
+#include "problem/solver_choice.hpp"
 
 namespace linkcover {
 namespace {
@@ -203,6 +204,14 @@ bool Auction::finish() {
 bool Auction::isHopeless() const {
   const Market::Totals totals = market_.totals();
   return totals.slack >= kHopelessSlack * wantedSlack(totals);
+}
+
+// The arcs of cells are the next level's leads, and in many dimensions an arc is dear to find
+// again.
+void Auction::handOver() {
+  if (isUndone()) return;
+  if (!task_.isForCells && level_.dim() < kHighDimension) keepTightestArcs(market_);
+  market_.store(level_.network, true);
 }
 
 void Auction::run(const FindArcs& findArcs) {

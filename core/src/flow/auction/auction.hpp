@@ -38,10 +38,8 @@ class Auction {
   /// If the first run is not, its flow has a few links that are far too long, which a sample would
   /// miss.
   [[nodiscard]] bool isFinished() const { return isFinished_; }
-  /// Gives the level all the arcs that it has listed.
-  void handOver() {
-    if (!isUndone()) market_.store(level_.network, true);
-  }
+  /// Gives the level the arcs that it has listed, and ends the auction.
+  void handOver();
 
  private:
   bool runPhases(const FindArcs& findArcs);

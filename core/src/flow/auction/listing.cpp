@@ -11,6 +11,8 @@ using Arc = ArcLists::Arc;
 constexpr std::size_t kArcsPerNode = 12;
 // With those that only their other end wants, and those that searches add.
 constexpr double kArcsToExpect = 1.5 * kArcsPerNode;
+// The last digits take pivots on few arcs. More are no quicker, and would double a call's memory.
+constexpr std::size_t kArcsForPivots = 5;
 // A cell has four children on average. Of a far larger one, each node looks at another part.
 constexpr Index kMostChildren = 16;
 
@@ -26,7 +28,10 @@ class Podium {
       before = std::exchange(four, four < moved ? four : moved);
     }
   }
-  [[nodiscard]] Ticks last() const { return places_.back()[3]; }
+  /// The largest of the least `count`.
+  [[nodiscard]] Ticks lastOf(std::size_t count) const {
+    return places_[(count - 1) / 4][(count - 1) % 4];
+  }
 
  private:
   using Four = Ticks __attribute__((vector_size(16)));
@@ -70,7 +75,7 @@ class FirstArcs {
       for (const Index lane : {0U, 1U})
         best.offer((two[lane].cost = ticks[lane]) - radii[two[lane].node]);
     }
-    bars_[node] = best.last() - radii[node];
+    bars_[node] = best.lastOf(kArcsPerNode) - radii[node];
     market_.monitor.pulse(count_ * level.dim());
   }
 
@@ -131,6 +136,24 @@ class FirstArcs {
 void listFirstArcs(Market& market, const Leads& leads) {
   const Leads none{{}, {0, market.size()}};
   FirstArcs(market, leads.ends.empty() ? none : leads).run();
+}
+
+void keepTightestArcs(Market& market) {
+  std::vector<Ticks> bars(market.size());
+  inChunks(0, market.size(), [&](Index node) {
+    Podium best;
+    for (const Arc arc : market.arcs[node]) best.offer(market.slackOf(node, arc));
+    bars[node] = best.lastOf(kArcsForPivots);
+    market.monitor.pulse(market.arcs[node].size());
+  });
+  // About half of a node's arcs are among the tightest of their other end too.
+  market.arcs.relist(kArcsForPivots * market.size() * 3 / 4,
+                     [&](Index source, std::span<const Arc> old, std::vector<Arc>& arcs) {
+                       for (const Arc arc : old) {
+                         if (market.slackOf(source, arc) <= std::max(bars[source], bars[arc.node]))
+                           arcs.push_back(arc);
+                       }
+                     });
 }
 
 void NewArcs::offer(const Network::Arc& arc) {

@@ -9,6 +9,9 @@ namespace linkcover {
 /// best few of each node. Without leads it lists only those with flow.
 void listFirstArcs(Market& market, const Leads& leads);
 
+/// Drops all arcs but those that are among the few tightest of one of their ends.
+void keepTightestArcs(Market& market);
+
 /// Gathers what a search finds.
 class NewArcs {
  public:
