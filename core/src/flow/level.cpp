@@ -32,4 +32,22 @@ Side tighterSide(const Level& level) {
   return roomOf(Side::Sources) <= roomOf(Side::Sinks) ? Side::Sources : Side::Sinks;
 }
 
+bool hasHubs(const Level& level) {
+  for (Index node = 0; node < level.size(); ++node) {
+    if (level.isFloored(node) && level.demand(node).most > level.demand(node).least) return true;
+  }
+  return false;
+}
+
+bool hasLightNodes(const Level& level) {
+  constexpr double kLightShare = 0.05;
+  const auto weightOf = [&](Index node) { return static_cast<double>(level.demand(node).count); };
+  double total = 0;
+  for (Index node = 0; node < level.size(); ++node) total += weightOf(node);
+  Index light = 0;
+  for (Index node = 0; node < level.size(); ++node)
+    light += weightOf(node) * level.size() < kLightShare * total ? 1 : 0;
+  return light > level.size() / 10;
+}
+
 }  // namespace linkcover

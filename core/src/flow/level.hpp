@@ -101,6 +101,12 @@ struct Level {
 /// The side that has less room, and so fills up.
 Side tighterSide(const Level& level);
 
+/// A hub may take more than it needs, and yet has no radius below 0.
+bool hasHubs(const Level& level);
+
+/// Whether a tenth of the nodes weigh next to nothing beside the mean.
+bool hasLightNodes(const Level& level);
+
 inline double extentOf(const Level& level) { return extentOf(level.allRows()); }
 
 }  // namespace linkcover

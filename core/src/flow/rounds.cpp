@@ -42,39 +42,21 @@ constexpr double kSpareShare = 0.7;
 // An estimate up to this many times the goal may be the sample's error, and is worth measuring.
 constexpr double kHopefulEstimate = 1.1;
 // Clipping or measuring one side was seen to divide a gap by at most the first, and clipping the
-// other side after that by at most the second.
+// other side after that by at most the second. But far more with light nodes, whose radii hardly
+// count, so that nothing else keeps them in place.
 constexpr double kMostClippingGain = 5;
 constexpr double kMostSecondGain = 1.7;
-// But far more if a tenth of the nodes weigh less than this share of the mean. Their radii hardly
-// count, so nothing else keeps them in place.
-constexpr double kLightShare = 0.05;
 
 // A round that finds nothing makes the next ones this much stricter. After this many, what is left
 // of the gap is rounding.
 constexpr double kTightening = 8;
 constexpr int kMostIdleRounds = 12;
+// At a wider gap, searching only where radii moved finds so few arcs that rounds stall.
+constexpr double kGapForPartialSearch = 0.02;
 // Bids leave some slack, which pivots must take if a few rounds have not reached the goal.
 constexpr int kMostAuctionsOnArcs = 4;
 // A flow that saves what a proof lacks needs no new one, but the goal falls a little with its cost.
 constexpr double kSavingMargin = 1.1;
-
-// A hub may take more than it needs, and yet has no radius below 0.
-bool hasHubs(const Level& level) {
-  for (Index node = 0; node < level.size(); ++node) {
-    if (level.isFloored(node) && level.demand(node).most > level.demand(node).least) return true;
-  }
-  return false;
-}
-
-bool hasLightNodes(const Level& level) {
-  const auto weightOf = [&](Index node) { return static_cast<double>(level.demand(node).count); };
-  double total = 0;
-  for (Index node = 0; node < level.size(); ++node) total += weightOf(node);
-  Index light = 0;
-  for (Index node = 0; node < level.size(); ++node)
-    light += weightOf(node) * level.size() < kLightShare * total ? 1 : 0;
-  return light > level.size() / 10;
-}
 
 double firstCellShare(const Level& level, double points) {
   const double share = kCellShare * std::pow(level.size() / points, kCellSharePower);
@@ -286,7 +268,8 @@ class Rounds {
 
   // After a round that found nothing, only a whole one can tell what is missing.
   bool collectsWhereMoved(double gap) {
-    return idleRounds_ == 0 && gauge_.collectWhereMoved(side_, requestAt(gap));
+    return idleRounds_ == 0 && gap < kGapForPartialSearch * linkCost() &&
+           gauge_.collectWhereMoved(side_, requestAt(gap));
   }
 
   void solveOnArcs(double gap, double enoughSaving) {
