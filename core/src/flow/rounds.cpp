@@ -41,6 +41,8 @@ constexpr double kSpareShare = 0.7;
 
 // An estimate up to this many times the goal may be the sample's error, and is worth measuring.
 constexpr double kHopefulEstimate = 1.1;
+// Up to this many times the goal, a few pivots mostly save what an auction would start over for.
+constexpr double kNearMiss = 1.3;
 // Clipping or measuring one side was seen to divide a gap by at most the first, and clipping the
 // other side after that by at most the second. But far more with light nodes, whose radii hardly
 // count, so that nothing else keeps them in place.
@@ -121,12 +123,13 @@ class Rounds {
           (offer(measure(), proof) || provesNearMiss(proof)))
         return true;
       gap = keepIfClipped(gap);
+      if (isTooNearForAuction(gap, proof) && offer(collectArcs(gap), proof)) return true;
       if (provesByCheaperFlow(proof)) return true;
       stage.reset();
       if (bids(gap, false)) continue;
       stage.emplace(monitor_, "flow", 0.2);
       if (!collectsWhereMoved(gap) && offer(gap = collectArcs(gap), proof)) return true;
-      solveOnArcs(gap, kSavingMargin * (proof.gap - allowed()));
+      solveOnArcs(gap, savingFor(proof));
     }
     return meetsGoal(proof);
   }
@@ -138,6 +141,9 @@ class Rounds {
     return larger(allowed(), kRoundAim * smaller(gap, linkCost()));
   }
   [[nodiscard]] double slackOf(double gap) const { return strictness_ * gauge_.perUnit(gap); }
+  [[nodiscard]] double savingFor(const Proof& proof) const {
+    return kSavingMargin * (proof.gap - allowed());
+  }
   bool usesTiles() { return gauge_.usesTiles(side_); }
 
   double estimate() {
@@ -163,7 +169,9 @@ class Rounds {
     found_.moveInto(level_.network, monitor_);
     // Radii that fit so few arcs would be a worse start for the next round.
     std::vector<double> radii = level_.network.radii;
-    optimize(level_.network, 0, {kLongPivots * level_.size()}, monitor_);
+    const double nodes = level_.size();
+    optimize(level_.network, 0, {kBudgetOfPivots * nodes, kLongPivots * nodes, savingFor(proof)},
+             monitor_);
     level_.network.radii = std::move(radii);
     gauge_.takeStock();
     return meetsGoal(proof);
@@ -214,6 +222,11 @@ class Rounds {
     return !hadAuction_ && !hasHubs_ && !level_.network.limitsPairs && linkCost() > 0 &&
            suitsAuction({sources, level_.size() - sources, level_.dim(), hasLightNodes_},
                         gap / linkCost());
+  }
+
+  bool isTooNearForAuction(double gap, const Proof& proof) {
+    return wantsAuction_ && proof.gap <= kNearMiss * allowed() && !usesTiles() &&
+           mayOpenAuction(gap);
   }
 
   void openAuction(double gap, double wanted, bool isForCells) {
