@@ -6,7 +6,6 @@
 #include "expect.hpp"
 #include "flow/cells.hpp"
 #include "flow/line.hpp"
-#include "flow/proof.hpp"
 #include "oracle.hpp"
 
 namespace linkcover::test {
@@ -60,8 +59,18 @@ Network randomNetwork(Random& random, int largestSide) {
   return network;
 }
 
+/// Not the library's, so that the check stays independent of it.
+std::vector<Amount> countDegrees(const Network& network) {
+  std::vector<Amount> degrees(network.size());
+  for (const Network::Arc& arc : network.arcs) {
+    degrees[arc.source] += arc.flow;
+    degrees[arc.sink] += arc.flow;
+  }
+  return degrees;
+}
+
 double costOfFlow(const Network& network) {
-  const std::vector<Amount> degrees = degreesOf(network);
+  const std::vector<Amount> degrees = countDegrees(network);
   double cost = 0;
   for (const Network::Arc& arc : network.arcs) cost += arc.cost * static_cast<double>(arc.flow);
   for (Index node = 0; node < network.size(); ++node) {
@@ -74,7 +83,7 @@ double costOfFlow(const Network& network) {
 /// The flow must fit, and both its cost and the bound of the radii must be LEMON's optimum on
 /// `complete`, which has every arc that is allowed.
 void requireOptimal(const Network& solved, const Network& complete) {
-  const std::vector<Amount> degrees = degreesOf(solved);
+  const std::vector<Amount> degrees = countDegrees(solved);
   bool fits = true;
   for (const Network::Arc& arc : solved.arcs) {
     fits = fits && arc.flow >= 0 && arc.flow <= solved.capacity(arc.source, arc.sink);
